@@ -93,7 +93,9 @@ class ShapeTable {
   }
 }
 
-function describeModel(sdk) {
+function describeModel(sdk, { jsonVersion, speaksQuery }) {
+  // The JSON protocols ignore the status that a model gives an error: KMS answers NotFoundException with 400.
+  const hasOwnStatuses = jsonVersion === undefined || speaksQuery;
   const table = new ShapeTable();
   const schemasOf = (kind) => Object.values(sdk).filter((value) => Array.isArray(value) && value[0] === kind);
   const operations = schemasOf(OPERATION).map(([, , name, { http }, input, output]) => ({
@@ -107,7 +109,8 @@ function describeModel(sdk) {
     .filter((schema) => schema.getOwnTraits().error)
     .map((schema) => {
       const { error, httpError, awsQueryError } = schema.getOwnTraits();
-      const status = awsQueryError?.[1] ?? httpError ?? (error === 'server' ? 500 : 400);
+      const status =
+        (hasOwnStatuses ? (awsQueryError?.[1] ?? httpError) : undefined) ?? (error === 'server' ? 500 : 400);
       return { name: schema.getName(), status, queryCode: awsQueryError?.[0], shape: table.add(schema) };
     });
   return { shapes: table.shapes, operations, errors };
@@ -135,12 +138,14 @@ export async function* generate() {
   const catalog = [];
   for (const [id, service] of Object.entries(SERVICES)) {
     const sdk = await import(`@aws-sdk/client-${service.client}`);
-    const model = describeModel(sdk);
+    const description = describeService(id, sdk, service);
+    const model = describeModel(sdk, description);
     const actions = Object.fromEntries(model.operations.map(({ name }) => [name, name]));
     yield [`models/${id}.ts`, `export const modelJson: string = ${JSON.stringify(JSON.stringify(model))};`];
     yield [`actions/${id}.ts`, `export const ${service.prefix}Action = ${JSON.stringify(actions, null, 2)} as const;`];
-    const description = JSON.stringify(describeService(id, sdk, service));
-    catalog.push(`  ${id}: { ${description.slice(1, -1)}, importModel: () => import('./models/${id}.js') },`);
+    catalog.push(
+      `  ${id}: { ${JSON.stringify(description).slice(1, -1)}, importModel: () => import('./models/${id}.js') },`,
+    );
   }
   yield ['catalog.ts', `export const AWS_SERVICES = {\n${catalog.join('\n')}\n} as const;`];
 }

@@ -8,7 +8,9 @@ export interface Dialect {
   notImplemented?: (message: string) => ServiceError;
   maxBodyBytes?: number;
   /** Members that a JSON or Query request may give through its path. */
-  inputFromPath?: (path: string) => Record<string, unknown>;
+  inputFromPath?: (path: string, action: string) => Record<string, unknown>;
+  /** For an action of the Query protocol that the service lacks. */
+  unknownAction?: (action: string) => ServiceError;
   /** Members to keep out of the audit log besides those that AWS's model marks. */
   secretMembers?: string[];
 }

@@ -1,5 +1,5 @@
-import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
 import { Database, Logger, type ServiceId } from '../platform/index.js';
 import { isServiceError } from '../protocols/service-error.js';
 import type { AbstractActionHandler } from './abstract-action.handler.js';
@@ -99,6 +99,7 @@ function contextOf(call: CallContext, service: ServiceId, action: string): Reque
     firstViaService: call.firstViaService,
     authentication: call.authentication,
     isAdmin: call.isAdmin,
+    xrayHeader: call.xrayHeader,
     service,
     action,
     notes: {},

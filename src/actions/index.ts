@@ -34,5 +34,5 @@ export { sealValue, unsealValue } from './sealed-value.js';
 export { serviceModule } from './service-module.js';
 export { checkTags, CUSTOM_ID_TAG, isReservedTagKey, MAX_TAGS, TAG_CHARACTERS, TagSet, type Tag } from './tags.js';
 export { matchesUserPattern } from './user-pattern.js';
-export { integer, listOf, mapOf, oneOf, text } from './validation/constraints.js';
+export { integer, listOf, mapOf, oneOf, refused, text } from './validation/constraints.js';
 export { constraintError, locationOf, type Violation } from './validation/violation.js';

@@ -11,7 +11,11 @@ export interface PageRequest {
   limit: number;
   token?: string;
   invalidToken: () => ServiceError;
+  /** For a service whose tokens are standard base64. By default they are safe in a URL. */
+  encoding?: TokenEncoding;
 }
+
+type TokenEncoding = 'base64' | 'base64url';
 
 export interface Page<Item> {
   items: Item[];
@@ -21,15 +25,15 @@ export interface Page<Item> {
 const CHECKSUM_BYTES = 4;
 
 /** Opaque, and checksummed so that a made-up token is refused. */
-export function encodeOpaqueToken(position: string): string {
+export function encodeOpaqueToken(position: string, encoding: TokenEncoding = 'base64url'): string {
   const token = Buffer.concat([Buffer.alloc(CHECKSUM_BYTES), Buffer.from(position)]);
   token.writeUInt32BE(crc32(position, 1));
-  return token.toString('base64url');
+  return token.toString(encoding);
 }
 
 export function decodeOpaqueToken(token: string, invalidToken: () => ServiceError): string {
   const position = Buffer.from(token, 'base64url').subarray(CHECKSUM_BYTES).toString();
-  if (encodeOpaqueToken(position) !== token) {
+  if (encodeOpaqueToken(position) !== token && encodeOpaqueToken(position, 'base64') !== token) {
     throw invalidToken();
   }
   return position;
@@ -37,14 +41,14 @@ export function decodeOpaqueToken(token: string, invalidToken: () => ServiceErro
 
 /** Pages by key, so that items which come or go between pages shift no others. `fetch` gives them in key order. */
 export async function fetchPage<Item>(
-  { limit, token, invalidToken }: PageRequest,
+  { limit, token, invalidToken, encoding }: PageRequest,
   keyOf: (item: Item) => string,
   fetch: (after: string | undefined, take: number) => Promise<Item[]>,
 ): Promise<Page<Item>> {
   const found = await fetch(token ? decodeOpaqueToken(token, invalidToken) : undefined, limit + 1);
   const items = found.slice(0, limit);
   const last = found.length > limit ? items.at(-1) : undefined;
-  return { items, nextToken: last === undefined ? undefined : encodeOpaqueToken(keyOf(last)) };
+  return { items, nextToken: last === undefined ? undefined : encodeOpaqueToken(keyOf(last), encoding) };
 }
 
 /** Pages a short list that is already in memory, in the order of its unique keys. */

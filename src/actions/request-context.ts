@@ -35,6 +35,8 @@ export interface CallContext extends Scope {
   readonly viaService?: ServiceId;
   /** Where one service calls through another, the first of them. */
   readonly firstViaService?: ServiceId;
+  /** The client's X-Amzn-Trace-Id, which AWS passes on to the messages that a request causes. */
+  readonly xrayHeader?: string;
   readonly transaction?: Transaction;
   /** Undefined while access control is off, and for calls that no client made. */
   readonly authentication?: Authentication;

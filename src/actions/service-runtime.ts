@@ -20,7 +20,7 @@ const PREFERENCES: Joi.ValidationOptions = {
 
 /** A loaded service: its handlers, its wire model (Consul has none) and its wording. */
 export class ServiceRuntime {
-  private readonly validators = new Map<AbstractActionHandler, Joi.ObjectSchema>();
+  private readonly validators = new Map<string, Joi.ObjectSchema>();
 
   constructor(
     readonly id: ServiceId,
@@ -36,13 +36,24 @@ export class ServiceRuntime {
 
   /** The input with its defaults, or a refusal in the service's words. */
   validate(handler: AbstractActionHandler, action: string, input: unknown): unknown {
-    const validator = this.validators.get(handler) ?? handler.validator.prefs(PREFERENCES);
-    this.validators.set(handler, validator);
+    const validator = this.validators.get(action) ?? this.validatorFor(handler, action).prefs(PREFERENCES);
+    if (this.handlers.has(action)) {
+      this.validators.set(action, validator);
+    }
+
     const result = validator.validate(input);
     if (result.error) {
       throw this.refusalOf(result.error, action);
     }
     return result.value;
+  }
+
+  /** A family's schema holds the members of all its actions, so the model says which of them each one requires. */
+  validatorFor({ action: served, validator }: AbstractActionHandler, action: string): Joi.ObjectSchema {
+    const members = typeof served === 'string' ? [] : (this.model?.operations.get(action)?.input.members ?? []);
+    const declared = members.length === 0 ? {} : (validator.describe().keys as object);
+    const required = members.filter(({ name, required }) => required && name in declared).map(({ name }) => name);
+    return validator.fork(required, (member) => member.required());
   }
 
   statusOf(error: ServiceError): number {
@@ -60,7 +71,9 @@ export class ServiceRuntime {
     }
     const [first, ...others] = error.details
       .filter(({ type }) => type !== 'any.custom')
-      .map((detail) => toViolation(detail, (member) => this.isSecret(action, member)));
+      .map((detail) =>
+        toViolation(detail, (member) => this.isSecret(action, member), this.model?.operations.get(action)?.input),
+      );
     return first ? this.invalidInput([first, ...others], action) : error.details[0]?.context?.error;
   }
 

@@ -14,6 +14,8 @@ const SCOPE = /^([^/]*)\/\d{8}\/([\w-]{1,63})\/([\w-]+)\/aws4_request$/;
 const VERSION_4_HEADER = /^AWS4-[\w-]+ .*?\bCredential=([^,\s]+)/;
 const VERSION_2_HEADER = /^AWS ([^:]+):/;
 
+export const isCredentialScope = (scope: string): boolean => SCOPE.test(scope);
+
 export function parseCredentialScope(scope: string, sessionToken?: string): Credential {
   const [, accessKeyId, region, signingName] = SCOPE.exec(scope) ?? [];
   if (accessKeyId === undefined) {

@@ -14,6 +14,12 @@ export const missingAction = (): ServiceError =>
 export const invalidAction = (action: string, version: string): ServiceError =>
   new ServiceError('InvalidAction', `Could not find operation ${action} for version ${version}`);
 
+export const actionNotAtEndpoint = (action: string): ServiceError =>
+  new ServiceError('InvalidAction', `The action ${action} is not valid for this endpoint.`);
+
+export const noOperation = (): ServiceError =>
+  new ServiceError('UnknownOperationException', 'The request names no action.', { status: 404 });
+
 export const unknownOperation = (target: string): ServiceError =>
   new ServiceError('UnknownOperationException', `The operation ${target} is not known.`);
 

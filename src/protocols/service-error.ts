@@ -6,6 +6,10 @@ export interface ServiceErrorDetails {
   headers?: Record<string, string>;
   /** For a JSON error whose message AWS names otherwise than its model does. */
   messageMember?: 'message' | 'Message';
+  /** For a service that speaks both protocols, where an error that its model lacks has another name in JSON. */
+  jsonCode?: string;
+  /** For a service that speaks both protocols, where the Query protocol has other words. */
+  queryMessage?: string;
 }
 
 /** A refusal in the service's own words. `code` is the error's name in the SDK. */

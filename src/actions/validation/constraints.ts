@@ -1,4 +1,5 @@
 import Joi from 'joi';
+import { ServiceError } from '../../protocols/service-error.js';
 
 interface Range {
   min?: number;
@@ -17,9 +18,9 @@ export function text({ min = 0, max, pattern }: Range & { pattern?: RegExp } = {
     schema = schema.pattern(whole, { name: pattern.source.replaceAll('\\/', '/') });
   }
   if (min > 0) {
-    schema = schema.custom((value: string, helpers) =>
-      value.length < min ? helpers.error('string.min', { limit: min }) : value,
-    );
+    schema = schema
+      .custom((value: string, helpers) => (value.length < min ? helpers.error('string.min', { limit: min }) : value))
+      .meta({ min });
   }
   return max === undefined ? schema : schema.max(max);
 }
@@ -38,6 +39,15 @@ export function listOf(item: Joi.Schema, { min, max }: Range = {}): Joi.ArraySch
   const schema = Joi.array().items(item);
   const floored = min === undefined ? schema : schema.min(min);
   return max === undefined ? floored : floored.max(max);
+}
+
+/** A member that local-aws refuses whatever it holds. */
+export function refused(refusal: (member: string) => ServiceError): Joi.AnySchema {
+  return Joi.any()
+    .custom((_value, { state }) => {
+      throw refusal(String(state.path?.at(-1)));
+    })
+    .meta({ isRefused: true });
 }
 
 export function mapOf(value: Joi.Schema): Joi.ObjectSchema {

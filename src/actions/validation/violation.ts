@@ -1,4 +1,5 @@
 import type Joi from 'joi';
+import type { Shape } from '../../protocols/model/shapes.js';
 import { ServiceError } from '../../protocols/service-error.js';
 
 /** One failed constraint, in the terms of AWS's validation messages. */
@@ -61,20 +62,37 @@ function show(value: unknown): string {
   return String(value);
 }
 
-export function locationOf(path: (string | number)[]): string {
-  const spell = (step: string | number): string =>
-    typeof step === 'number' ? `${step + 1}.member` : step.charAt(0).toLowerCase() + step.slice(1, MAX_SHOWN_LENGTH);
+/** Given the input's shape, it tells the keys of maps, which keep their case, from the names of members. */
+export function locationOf(path: (string | number)[], input?: Shape): string {
+  let shape = input;
+  const spell = (step: string | number): string => {
+    const holder = shape;
+    if (typeof step === 'number') {
+      shape = holder?.type === 'list' ? holder.item.shape : undefined;
+      return `${step + 1}.member`;
+    }
+    if (holder?.type === 'map') {
+      shape = holder.value.shape;
+      return `${step.slice(0, MAX_SHOWN_LENGTH)}.member`;
+    }
+    shape = holder?.type === 'structure' ? holder.membersByName.get(step)?.shape : undefined;
+    return step.charAt(0).toLowerCase() + step.slice(1, MAX_SHOWN_LENGTH);
+  };
   return path.map(spell).join('.');
 }
 
-export function toViolation(detail: Joi.ValidationErrorItem, isSecret: (member: string) => boolean): Violation {
+export function toViolation(
+  detail: Joi.ValidationErrorItem,
+  isSecret: (member: string) => boolean,
+  input?: Shape,
+): Violation {
   const { type, path } = detail;
   const value: unknown = detail.context?.value;
   const isHidden = value === undefined || path.some((step) => isSecret(String(step)));
   return {
     type,
     path,
-    location: locationOf(path),
+    location: locationOf(path, input),
     shownValue: isHidden ? undefined : show(value).slice(0, MAX_SHOWN_LENGTH),
     constraint: constraintOf(detail),
   };

@@ -33,7 +33,10 @@ function getKv(request: ConsulRequest): Call {
   const { rest, query } = request;
   const options = readOptions(request);
   if (query.has('keys')) {
-    return { action: ConsulAction.ListKeys, input: { Prefix: rest, Separator: query.get('separator'), ...options } };
+    return {
+      action: ConsulAction.ListKeys,
+      input: { Prefix: rest, Separator: query.get('separator') ?? query.get('seperator'), ...options },
+    };
   }
   if (query.has('recurse')) {
     return { action: ConsulAction.GetTree, input: { Prefix: rest, ...options } };

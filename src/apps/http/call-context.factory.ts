@@ -1,5 +1,5 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Injectable } from '@nestjs/common';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { AccessMode } from '../../actions/access/access-mode.js';
 import { Authenticator } from '../../actions/access/authenticator.js';
 import { PrincipalResolver } from '../../actions/identity/principal-resolver.js';
@@ -76,6 +76,7 @@ export class CallContextFactory {
       baseUrl: this.address.baseUrl(request),
       caller: new HttpCaller(response),
       http: request,
+      xrayHeader: request.headers['x-amzn-trace-id']?.toString(),
     };
   }
 }

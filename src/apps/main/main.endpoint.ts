@@ -1,5 +1,5 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Injectable } from '@nestjs/common';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { toServiceError } from '../../actions/action.errors.js';
 import { readCredential, type Credential } from '../../protocols/credential.js';
 import { send } from '../../protocols/http-message.js';
@@ -34,8 +34,11 @@ export class MainEndpoint implements Endpoint {
     try {
       credential = readCredential(request);
     } catch (error) {
-      this.rpc.refuse(request, response, error);
-      return;
+      // Of the services here, only S3 is reached by presigned URLs, and it has its own words for a malformed one.
+      if (request.headers.authorization !== undefined || !isForS3(request, undefined, false)) {
+        this.rpc.refuse(request, response, error);
+        return;
+      }
     }
     if (!isForS3(request, credential, this.s3.hostNamesBucket(request))) {
       await this.rpc.handle(request, response, credential);

@@ -1,7 +1,7 @@
+import { Injectable } from '@nestjs/common';
 import { isUtf8 } from 'node:buffer';
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { Injectable } from '@nestjs/common';
 import { toServiceError, unknownService } from '../../actions/action.errors.js';
 import { Dispatcher, isServiceError } from '../../actions/index.js';
 import { ServiceRegistry } from '../../actions/service-registry.js';
@@ -19,6 +19,7 @@ import {
   invalidAction,
   malformedQueryString,
   missingAction,
+  noOperation,
   unknownOperation,
 } from '../../protocols/protocol.errors.js';
 import { readQuery } from '../../protocols/query/query-reader.js';
@@ -67,10 +68,13 @@ export class RpcEndpoint {
       const context = await this.contexts.create(exchange, credential, { service: model.service, body });
       dispatched = true;
       const output = await this.dispatcher.dispatch(runtime.id, operation.name, input, context);
-      send(response, codecOf(request).encodeResult(model, operation, output, exchange.requestId));
+      send(response, codecOf(request, credential).encodeResult(model, operation, output, exchange.requestId));
     } catch (error) {
       this.log(error, dispatched);
-      send(response, codecOf(request).encodeError(exchange.model, toServiceError(error), exchange.requestId));
+      send(
+        response,
+        codecOf(request, credential).encodeError(exchange.model, toServiceError(error), exchange.requestId),
+      );
     }
   }
 
@@ -84,7 +88,7 @@ export class RpcEndpoint {
     const target = exchange.request.headers['x-amz-target'];
     const call = await (target === undefined ? this.decodeQuery(exchange) : this.decodeJson(exchange, String(target)));
     const { path } = splitUrl(exchange.request.url);
-    const fromPath = path === '/' ? undefined : call.runtime.dialect.inputFromPath?.(path);
+    const fromPath = path === '/' ? undefined : call.runtime.dialect.inputFromPath?.(path, call.operation.name);
     return fromPath ? { ...call, input: { ...fromPath, ...call.input } } : call;
   }
 
@@ -114,7 +118,7 @@ export class RpcEndpoint {
     const fields = fieldsOf(exchange.request, body);
     const [action, version] = [fields.get('Action'), fields.get('Version')];
     if (!action) {
-      throw missingAction();
+      throw exchange.request.method === 'GET' ? noOperation() : missingAction();
     }
     const service = signedFor ?? (await queryServiceOf(action, version));
     if (!service) {
@@ -122,10 +126,10 @@ export class RpcEndpoint {
     }
     const model = (exchange.model = await loadModel(service.id));
     const operation = model.operations.get(action);
-    if (!operation) {
-      throw invalidAction(action, version ?? service.version);
-    }
     const runtime = await this.registry.get(service.id);
+    if (!operation) {
+      throw runtime.dialect.unknownAction?.(action) ?? invalidAction(action, version ?? service.version);
+    }
     return { runtime, model, operation, body, input: readQuery(operation.input, fields) };
   }
 
@@ -141,9 +145,15 @@ export class RpcEndpoint {
 }
 
 /** A client of a REST-JSON service, all of which are unknown here, can read a JSON error only. */
-function codecOf({ headers, url }: IncomingMessage): ResponseCodec {
+function codecOf({ headers, url }: IncomingMessage, credential?: Credential): ResponseCodec {
+  if (headers['x-amz-target'] !== undefined) {
+    return jsonCodec;
+  }
+
   const isForm = headers['content-type']?.startsWith('application/x-www-form-urlencoded');
-  return headers['x-amz-target'] === undefined && (isForm || url?.includes('Action=')) ? queryCodec : jsonCodec;
+  return isForm || url?.includes('Action=') || queryServiceSigningAs(credential?.signingName ?? '')
+    ? queryCodec
+    : jsonCodec;
 }
 
 function fieldsOf(request: IncomingMessage, body: Buffer): Map<string, string> {

@@ -1,10 +1,11 @@
+import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { Injectable } from '@nestjs/common';
 import { Dispatcher } from '../../actions/index.js';
 import { sendRest } from '../../protocols/rest-xml/response-writer.js';
 import {
   MATCH_CORS_RULE,
+  matchesCorsRule,
   parseCopySource,
   type CorsAnswer,
   type CorsQuestion,
@@ -16,7 +17,12 @@ import * as errors from './request.errors.js';
 import type { S3Exchange } from './s3-exchange.js';
 
 const VARY = 'Origin, Access-Control-Request-Headers, Access-Control-Request-Method';
-const METHODS = ['GET', 'HEAD', 'PUT', 'POST', 'DELETE'];
+const METHODS = ['GET', 'HEAD', 'PUT', 'POST', 'DELETE', 'OPTIONS'];
+
+function askedHeaders({ headers }: IncomingMessage): string[] {
+  const names = (headers['access-control-request-headers'] ?? '').split(',');
+  return names.map((name) => name.trim().toLowerCase()).filter(Boolean);
+}
 
 /** Applies a bucket's CORS rules. Unlike AWS, it refuses outright a foreign page that they do not allow. */
 @Injectable()
@@ -52,7 +58,9 @@ export class CorsGate {
     if (foreign !== undefined && !(rule && (await this.mayReadCopySource(exchange, Origin)))) {
       throw errors.foreignOriginRefused(foreign);
     }
-    if (rule) {
+    // A request that is no preflight may still name a method and headers, and then they must be allowed too.
+    const { 'access-control-request-method': Method = rest.method } = request.headers;
+    if (rule && matchesCorsRule(rule, { Origin, Method, Headers: askedHeaders(request) })) {
       allow(response, rule, Origin);
     }
     return false;
@@ -60,24 +68,17 @@ export class CorsGate {
 
   private async answerPreflight(exchange: S3Exchange, Bucket: string): Promise<void> {
     const { request, response, requestId } = exchange;
-    const {
-      origin: Origin,
-      'access-control-request-method': Method = 'null',
-      'access-control-request-headers': asked = '',
-    } = request.headers;
+    const { origin: Origin, 'access-control-request-method': Method = 'OPTIONS' } = request.headers;
     if (Origin === undefined) {
       throw errors.badPreflight('Insufficient information. Origin request header needed.');
     }
     if (!METHODS.includes(Method)) {
       throw errors.badPreflight(`Invalid Access-Control-Request-Method: ${Method}`);
     }
-    const Headers = asked
-      .split(',')
-      .map((name) => name.trim().toLowerCase())
-      .filter(Boolean);
-    const { rule, hasRules } = await this.match(exchange, { Bucket, Origin, Method, Headers });
+    const Headers = askedHeaders(request);
+    const { rule, missing = 'rule' } = await this.match(exchange, { Bucket, Origin, Method, Headers });
     if (!rule) {
-      throw errors.preflightRefused(hasRules, Method);
+      throw errors.preflightRefused(missing, Method, /^\/[^/]+\/./.test(exchange.rest.path));
     }
     allow(response, rule, Origin);
     const headers = Headers.length > 0 ? { 'Access-Control-Allow-Headers': Headers.join(', ') } : {};

@@ -9,7 +9,8 @@ import type { ServiceModel } from '../../protocols/model/service-model.js';
 import type { Structure } from '../../protocols/model/shapes.js';
 import { readDocument, readHeaders } from '../../protocols/rest-xml/request-reader.js';
 import { writeResult, type RestResponse } from '../../protocols/rest-xml/response-writer.js';
-import { textElement, XML_DECLARATION } from '../../protocols/xml/xml-writer.js';
+import { accessDenied } from '../../protocols/rest-xml/rest-xml.errors.js';
+import { writePlainDocument } from '../../protocols/xml/plain-document.js';
 import { objectUrl, POST_OBJECT } from '../../services/s3/http-contract.js';
 import { CallContextFactory } from '../http/call-context.factory.js';
 import { checkPostPolicy } from './post-policy.js';
@@ -18,20 +19,30 @@ import type { S3Exchange } from './s3-exchange.js';
 
 type Fields = Map<string, string>;
 
+/** A form that has one of a signature's fields must have them all. */
+const SIGNATURE_FIELDS = [
+  ['X-Amz-Algorithm', 'X-Amz-Credential', 'X-Amz-Date', 'X-Amz-Signature'],
+  ['AWSAccessKeyId', 'Signature'],
+];
+
 function credentialOf(fields: Fields): Credential | undefined {
-  const [scope, accessKeyId] = [fields.get('x-amz-credential'), fields.get('awsaccesskeyid')];
-  const sessionToken = fields.get('x-amz-security-token');
-  if (scope === undefined && accessKeyId === undefined) {
+  const has = (name: string): boolean => fields.has(name.toLowerCase());
+  const needed = SIGNATURE_FIELDS.find((names) => names.some(has));
+  if (!needed) {
+    if (has('policy')) {
+      throw accessDenied();
+    }
     return undefined;
   }
-  const missing = [scope === undefined ? 'Signature' : 'X-Amz-Signature', 'policy'].find(
-    (name) => !fields.has(name.toLowerCase()),
-  );
+
+  const missing = [...needed, 'policy'].find((name) => !has(name));
   if (missing !== undefined) {
     throw errors.missingFormField(missing);
   }
+
+  const [scope, sessionToken] = [fields.get('x-amz-credential'), fields.get('x-amz-security-token')];
   return scope === undefined
-    ? { accessKeyId: accessKeyId ?? '', sessionToken }
+    ? { accessKeyId: fields.get('awsaccesskeyid') ?? '', sessionToken }
     : parseCredentialScope(scope, sessionToken);
 }
 
@@ -67,8 +78,7 @@ function answer(
   if (status !== '201') {
     return { status: status === '200' ? 200 : 204, headers, body: '' };
   }
-  const elements = Object.entries(object).map(([name, text]) => textElement(name, text));
-  const body = `${XML_DECLARATION}<PostResponse>${elements.join('')}</PostResponse>`;
+  const body = writePlainDocument('PostResponse', object);
   return { status: 201, headers: { ...headers, 'Content-Type': 'application/xml' }, body };
 }
 
@@ -98,7 +108,7 @@ export class PostObjectEndpoint {
     Bucket: string,
     { fields, filename, file }: PostForm,
   ): Promise<RestResponse> {
-    const Key = fields.get('key')?.replaceAll('${filename}', () => filename.split(/[/\\]/).at(-1) ?? '');
+    const Key = fields.get('key')?.replaceAll('${filename}', (variable) => filename?.split(/[/\\]/).at(-1) ?? variable);
     if (!Key) {
       throw errors.missingFormField('key');
     }

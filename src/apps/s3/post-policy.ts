@@ -60,6 +60,9 @@ function parseCondition(condition: unknown): FieldCondition | SizeRange {
   if (operator === 'content-length-range' && /^\d+$/.test(first) && /^\d+$/.test(second)) {
     return { min: Number(first), max: Number(second) };
   }
+  if (operator === 'content-length-range' && !/^-\d/.test(first) && !/^-\d/.test(second)) {
+    throw errors.deniedByPolicy(`Policy Condition failed: ["${name}", "${first}", "${second}"]`);
+  }
   if (!['eq', 'starts-with'].includes(operator) || !first.startsWith('$')) {
     throw errors.invalidPolicyDocument(`Invalid ${name}: ${JSON.stringify(condition)}`);
   }

@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { SECOND } from '../../platform/index.js';
+import { isCredentialScope } from '../../protocols/credential.js';
 import type { Query } from '../../protocols/rest-xml/rest-request.js';
 import { accessDenied } from '../../protocols/rest-xml/rest-xml.errors.js';
 import { MAX_SKEW_MS, parseBasicDate } from '../../protocols/signatures/signature.js';
@@ -10,11 +11,13 @@ const VERSION_4_PARAMETERS = ['Algorithm', 'Credential', 'Signature', 'Date', 'S
   (name) => `X-Amz-${name}`,
 );
 /** An SDK presigns before it has the body, so the checksum in its URL is that of an empty one. */
-const HOISTED_HEADER = /^x-amz-(?!(sdk-checksum-algorithm|checksum-(crc|sha|md5|xxhash)\w*)$)[\w!#$%&'*+.^`|~-]+$/;
+const HOISTED_HEADER =
+  /^(if-(none-)?match|x-amz-(?!(sdk-checksum-algorithm|checksum-(crc|sha|md5|xxhash)\w*)$)[\w!#$%&'*+.^`|~-]+)$/;
 
-function assertNotPast(expiresAt: number): void {
+function assertNotPast(expiresAt: number, lifetime?: string): void {
   if (Date.now() > expiresAt) {
     throw accessDenied('Request has expired', {
+      'X-Amz-Expires': lifetime,
       Expires: new Date(expiresAt).toISOString(),
       ServerTime: new Date().toISOString(),
     });
@@ -27,6 +30,12 @@ function checkVersion4(query: Query): void {
       'Query-string authentication version 4 requires the X-Amz-Algorithm, X-Amz-Credential, X-Amz-Signature, X-Amz-Date, X-Amz-SignedHeaders, and X-Amz-Expires parameters.',
     );
   }
+  if (!isCredentialScope(query.get('X-Amz-Credential')?.[0] ?? '')) {
+    throw errors.badPresignedParameters(
+      'Error parsing the X-Amz-Credential parameter; the Credential is mal-formed; expecting "<YOUR-AKID>/YYYYMMDD/REGION/SERVICE/aws4_request".',
+    );
+  }
+
   const [date = '', expires = ''] = [query.get('X-Amz-Date')?.[0], query.get('X-Amz-Expires')?.[0]];
   const signedAt = parseBasicDate(date);
   if (Number.isNaN(signedAt)) {
@@ -45,7 +54,7 @@ function checkVersion4(query: Query): void {
   if (signedAt > Date.now() + MAX_SKEW_MS) {
     throw accessDenied('Request is not valid yet');
   }
-  assertNotPast(signedAt + Number(expires) * SECOND);
+  assertNotPast(signedAt + Number(expires) * SECOND, expires);
 }
 
 function checkVersion2(query: Query): void {
@@ -70,7 +79,7 @@ export function checkPresignedUrl(query: Query): void {
   }
 }
 
-/** A presigned URL carries its `x-amz-` headers as parameters. */
+/** A presigned URL carries its `x-amz-` headers and its conditions as parameters. */
 export function withHoistedHeaders(headers: IncomingHttpHeaders, query: Query): IncomingHttpHeaders {
   const hoisted = [...query]
     .map(([name, values]) => [name.toLowerCase(), values.join(',')] as const)

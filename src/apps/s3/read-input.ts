@@ -12,6 +12,7 @@ import type { Structure } from '../../protocols/model/shapes.js';
 import { bindingsOf } from '../../protocols/rest-xml/bindings.js';
 import { readDocument, readRequestHead } from '../../protocols/rest-xml/request-reader.js';
 import type { RestRequest } from '../../protocols/rest-xml/rest-request.js';
+import { messageTooLong } from '../../protocols/rest-xml/rest-xml.errors.js';
 import type { RouteMatch } from '../../protocols/rest-xml/router.js';
 import type { PayloadVerifier } from '../../protocols/signatures/payload-verifier.js';
 import * as errors from './request.errors.js';
@@ -78,8 +79,8 @@ async function readVerifiedDocument(
   const { headers } = request;
   const chunked = chunkedBodyOf(request, signed);
   const body = await (chunked
-    ? collectBody(Readable.from(chunked), MAX_DOCUMENT_BYTES, errors.messageTooLong)
-    : readBody(request, MAX_DOCUMENT_BYTES, errors.messageTooLong));
+    ? collectBody(Readable.from(chunked), MAX_DOCUMENT_BYTES, messageTooLong)
+    : readBody(request, MAX_DOCUMENT_BYTES, messageTooLong));
   signed?.whole(body);
   // The checksum headers of CompleteMultipartUpload describe the object, not the request.
   const algorithms = name === S3Action.CompleteMultipartUpload ? [] : ALGORITHM_NAMES;

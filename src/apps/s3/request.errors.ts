@@ -4,9 +4,9 @@ import { accessDenied, invalidArgument, invalidRequest } from '../../protocols/r
 export const missingContentLength = (): ServiceError =>
   new ServiceError('MissingContentLength', 'You must provide the Content-Length HTTP header.', { status: 411 });
 
-export const messageTooLong = (limit: number): ServiceError =>
-  new ServiceError('MaxMessageLengthExceeded', 'Your request was too big.', {
-    fields: { MaxMessageLengthBytes: limit },
+export const headersTooLarge = (MaxSizeAllowed: number): ServiceError =>
+  new ServiceError('RequestHeaderSectionTooLarge', 'Your request header section exceeds the maximum allowed size.', {
+    fields: { MaxSizeAllowed },
   });
 
 export const missingContentMd5 = (): ServiceError =>
@@ -38,15 +38,30 @@ export const notAForm = (): ServiceError =>
     fields: { Condition: 'Bucket POST must be of the enclosure-type multipart/form-data' },
   });
 
-export const badPreflight = (message: string): ServiceError => new ServiceError('BadRequest', message);
+export const badPreflight = (message: string): ServiceError =>
+  new ServiceError('BadRequest', message, { headers: { Connection: 'close' } });
 
-export const preflightRefused = (hasRules: boolean, Method: string): ServiceError =>
+const PREFLIGHT_REFUSALS = {
+  bucket: 'Bucket not found',
+  configuration: 'CORS is not enabled for this bucket.',
+  rule: "This CORS request is not allowed. This is usually because the evalution of Origin, request method / Access-Control-Request-Method or Access-Control-Request-Headers are not whitelisted by the resource's CORS spec.",
+};
+
+export const preflightRefused = (
+  missing: keyof typeof PREFLIGHT_REFUSALS,
+  Method: string,
+  isForObject: boolean,
+): ServiceError =>
+  new ServiceError('AccessForbidden', `CORSResponse: ${PREFLIGHT_REFUSALS[missing]}`, {
+    status: 403,
+    fields: { Method, ResourceType: missing === 'rule' && isForObject ? 'OBJECT' : 'BUCKET' },
+  });
+
+export const globalRegionSigned = (): ServiceError =>
   new ServiceError(
-    'AccessForbidden',
-    hasRules
-      ? "CORSResponse: This CORS request is not allowed. This is usually because the evalution of Origin, request method / Access-Control-Request-Method or Access-Control-Request-Headers are not whitelisted by the resource's CORS spec."
-      : 'CORSResponse: CORS is not enabled for this bucket.',
-    { status: 403, fields: { Method, ResourceType: 'BUCKET' } },
+    'AuthorizationHeaderMalformed',
+    "The authorization header is malformed; the region 'aws-global' is wrong; expecting 'us-east-1'",
+    { fields: { Region: 'us-east-1' } },
   );
 
 export const foreignOriginRefused = (origin: string): ServiceError =>

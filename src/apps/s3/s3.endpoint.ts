@@ -1,8 +1,8 @@
+import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
-import { Injectable } from '@nestjs/common';
 import { toServiceError } from '../../actions/action.errors.js';
 import { Dispatcher, isServiceError } from '../../actions/index.js';
 import { Logger, type AwsServiceId } from '../../platform/index.js';
@@ -24,9 +24,11 @@ import { CorsGate } from './cors-gate.js';
 import { PostObjectEndpoint } from './post-object.endpoint.js';
 import { checkPresignedUrl, withHoistedHeaders } from './presigned.js';
 import { readInput } from './read-input.js';
+import * as errors from './request.errors.js';
 import type { Progress, S3Exchange } from './s3-exchange.js';
 import { WebsiteEndpoint } from './website.endpoint.js';
 
+const MAX_HEADER_BYTES = 8192;
 const CONTROL_PATH = '/v20180820/';
 const BUCKET_PATH = /^\/[^/]+\/?$/;
 
@@ -69,7 +71,7 @@ export class S3Endpoint implements Endpoint {
     if (!answer) {
       return;
     }
-    if (contentSecurityPolicy) {
+    if (contentSecurityPolicy && mayRunScripts(answer)) {
       answer.headers['content-security-policy'] = contentSecurityPolicy;
     }
     await sendRest(response, answer, requestId);
@@ -98,6 +100,7 @@ export class S3Endpoint implements Endpoint {
     if (hosted?.isWebsite) {
       return this.websites.serve(exchange);
     }
+    assertHeadersFit(request);
     checkPresignedUrl(rest.query);
     const match = router.match(rest);
     if (match) {
@@ -106,12 +109,19 @@ export class S3Endpoint implements Endpoint {
     if (rest.method === 'POST' && bucket !== undefined && BUCKET_PATH.test(rest.path)) {
       return this.forms.serve(exchange, bucket);
     }
+    // S3 checks a signature before it says that it knows no such request.
+    await this.contexts.create(exchange, readCredential(request), { service: model.service, path: rest.path });
     throw methodNotAllowed(rest.method);
   }
 
   private async call(exchange: S3Exchange, match: RouteMatch): Promise<RestResponse> {
     const { request, rest, model } = exchange;
-    const context = await this.contexts.create(exchange, readCredential(request), {
+    const credential = readCredential(request);
+    if (credential?.region === 'aws-global') {
+      throw errors.globalRegionSigned();
+    }
+
+    const context = await this.contexts.create(exchange, credential, {
       service: model.service,
       path: rest.path,
     });
@@ -121,6 +131,7 @@ export class S3Endpoint implements Endpoint {
       {}) as Structure & StatusOverride;
     const answer = writeResult(model, match.operation, output);
     answer.status = output.statusCode ?? answer.status;
+    Object.assign(answer.headers, output.furtherHeaders);
     return answer;
   }
 
@@ -139,6 +150,17 @@ export class S3Endpoint implements Endpoint {
       this.logger.info(`refused  ${error.code}: ${error.message}`);
     }
   }
+}
+
+function assertHeadersFit({ rawHeaders }: IncomingMessage): void {
+  if (rawHeaders.reduce((size, text) => size + text.length, 0) > MAX_HEADER_BYTES) {
+    throw errors.headersTooLarge(MAX_HEADER_BYTES);
+  }
+}
+
+/** The documents that S3 itself writes are strings, and a browser only ever downloads an octet stream. */
+function mayRunScripts({ body, headers }: RestResponse): boolean {
+  return typeof body !== 'string' && headers['Content-Type'] !== 'binary/octet-stream';
 }
 
 function restRequestOf({ method = '', url, headers }: IncomingMessage, hosted: HostedBucket | undefined): RestRequest {

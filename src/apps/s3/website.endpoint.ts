@@ -1,5 +1,5 @@
-import { STATUS_CODES } from 'node:http';
 import { Injectable } from '@nestjs/common';
+import { STATUS_CODES } from 'node:http';
 import { Dispatcher, isServiceError, type ServiceError } from '../../actions/index.js';
 import { S3Action } from '../../generated/actions/s3.js';
 import { splitUrl } from '../../protocols/http-message.js';
@@ -13,24 +13,32 @@ import { GET_WEBSITE_PAGE, type WebsitePage } from '../../services/s3/http-contr
 import { CallContextFactory } from '../http/call-context.factory.js';
 import type { S3Exchange } from './s3-exchange.js';
 
+function listOf(fields: Record<string, string>): string[] {
+  return ['<ul>', ...Object.entries(fields).map(([name, text]) => textElement('li', `${name}: ${text}`)), '</ul>'];
+}
+
 function errorPage(model: ServiceModel, error: ServiceError, requestId: string): RestResponse {
   const status = model.statusOf(error);
   if (status < 400) {
     return writeError(model, error, requestId);
   }
   const title = `${status} ${STATUS_CODES[status] ?? ''}`;
-  const items = errorFields(error, requestId).map(([name, text]) => textElement('li', `${name}: ${text}`));
+  const { ErrorDocumentKey, ...fields } = errorFields(error, requestId);
   const lines = [
     '<html>',
     `<head><title>${title}</title></head>`,
     '<body>',
     `<h1>${title}</h1>`,
-    '<ul>',
-    ...items,
-    '</ul>',
+    ...listOf(fields),
+    ...(ErrorDocumentKey === undefined
+      ? []
+      : [
+          '<h3>An Error Occurred While Attempting to Retrieve a Custom Error Document</h3>',
+          ...listOf({ Code: error.code, Message: error.message, Key: ErrorDocumentKey }),
+        ]),
     '<hr/>',
     '</body>',
-    '</html>',
+    '</html>\n',
   ];
   return { status, headers: { 'Content-Type': 'text/html; charset=utf-8' }, body: lines.join('\n') };
 }

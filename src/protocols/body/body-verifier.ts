@@ -82,7 +82,7 @@ export class BodyVerifier {
     wanted?: (claimed: Algorithm | undefined) => Algorithm,
   ): Promise<BodyVerifier> {
     if (claims.ContentMD5 !== undefined && parseBase64(claims.ContentMD5)?.length !== ALGORITHMS.MD5.bytes) {
-      throw invalidDigest();
+      throw invalidDigest(claims.ContentMD5);
     }
     const claim = claimedChecksum(claims, body);
     const hashers = new Map<Algorithm, Hasher>();
@@ -100,10 +100,11 @@ export class BodyVerifier {
     return this;
   }
 
-  finish(): Digests {
+  /** A refusal spells the expected digest in hexadecimal for an object, and as it came for anything else. */
+  finish(spelling: 'hex' | 'base64' = 'base64'): Digests {
     const md5 = this.md5.digest();
     if (this.contentMd5 !== undefined && this.contentMd5 !== md5.toString('base64')) {
-      throw badContentMd5(this.contentMd5, md5.toString('base64'));
+      throw badContentMd5(Buffer.from(this.contentMd5, 'base64').toString(spelling), md5.toString('base64'));
     }
     const checksums: Digests['checksums'] = {};
     this.hashers.forEach((hasher, algorithm) => (checksums[algorithm] = hasher.digest().toString('base64')));

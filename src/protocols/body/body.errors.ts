@@ -1,7 +1,9 @@
 import { ServiceError } from '../service-error.js';
 
-export const invalidDigest = (): ServiceError =>
-  new ServiceError('InvalidDigest', 'The Content-MD5 you specified was invalid.');
+export const invalidDigest = (digest: string): ServiceError =>
+  new ServiceError('InvalidDigest', 'The Content-MD5 you specified was invalid.', {
+    fields: { 'Content-MD5': digest },
+  });
 
 export const badContentMd5 = (ExpectedDigest: string, CalculatedDigest: string): ServiceError =>
   new ServiceError('BadDigest', 'The Content-MD5 you specified did not match what we received.', {
@@ -10,6 +12,9 @@ export const badContentMd5 = (ExpectedDigest: string, CalculatedDigest: string):
 
 export const badChecksum = (algorithm: string): ServiceError =>
   new ServiceError('BadDigest', `The ${algorithm} you specified did not match the calculated checksum.`);
+
+export const badPartChecksum = (algorithm: string, part: number): ServiceError =>
+  new ServiceError('BadDigest', `The ${algorithm} you specified for part ${part} did not match what we received.`);
 
 export const malformedTrailer = (): ServiceError =>
   new ServiceError(

@@ -5,7 +5,7 @@ import { ByteReader } from './byte-reader.js';
 export interface PostForm {
   /** By lower-case name. */
   fields: Map<string, string>;
-  filename: string;
+  filename: string | undefined;
   file: AsyncIterable<Buffer>;
 }
 
@@ -50,7 +50,7 @@ export async function readPostForm(source: AsyncIterable<Buffer>, contentType: s
       throw malformedPost();
     }
     if (name === 'file') {
-      return { fields, filename: parameterOf(headers, FILE_NAME) ?? '', file: reader.until(delimiter) };
+      return { fields, filename: parameterOf(headers, FILE_NAME), file: reader.until(delimiter) };
     }
     const value = await textUntil(delimiter);
     fields.set(name, fields.has(name) ? `${fields.get(name) ?? ''},${value}` : value);

@@ -23,7 +23,8 @@ function respond(model: ServiceModel | undefined, status: number, body: string, 
   return { status, headers, body };
 }
 
-function errorType(model: ServiceModel | undefined, { code }: ServiceError): string {
+function errorType(model: ServiceModel | undefined, error: ServiceError): string {
+  const code = error.details.jsonCode ?? error.code;
   const namespace = model?.service.errorNamespace;
   return namespace === undefined ? code : `${FRAMEWORK_NAMESPACES.get(code) ?? namespace}#${code}`;
 }
@@ -33,7 +34,7 @@ function errorBody(model: ServiceModel | undefined, error: ServiceError): string
   const { fields } = error.details;
   const messageName = error.details.messageMember ?? (shape?.membersByName.has('Message') ? 'Message' : 'message');
   const members = shape && fields ? (JSON.parse(writeJson(shape, fields)) as object) : fields;
-  return JSON.stringify({ __type: errorType(model, error), [messageName]: error.message, ...members });
+  return JSON.stringify({ __type: errorType(model, error), [messageName]: error.message || undefined, ...members });
 }
 
 export const jsonCodec: ResponseCodec = {

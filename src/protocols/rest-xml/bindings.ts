@@ -13,6 +13,8 @@ export interface Bindings {
 
 const known = new WeakMap<StructureShape, Bindings>();
 
+const isList = ({ shape }: Member): boolean => shape.type === 'list';
+
 function describe({ members }: StructureShape): Bindings {
   const byName = (nameOf: (member: Member) => string | undefined): Map<string, Member> =>
     new Map(members.filter(nameOf).map((member) => [nameOf(member) ?? '', member]));
@@ -23,7 +25,10 @@ function describe({ members }: StructureShape): Bindings {
     prefixed: members.find(({ prefixHeaders }) => prefixHeaders !== undefined),
     query: byName(({ query }) => query),
     payload: members.find(({ payload }) => payload),
-    document: members.filter((member) => !isBound(member)),
+    // Streaming parsers, such as the Java SDK's, need to have seen the owner and the bucket's name before any entry.
+    document: members
+      .filter((member) => !isBound(member))
+      .sort((left, right) => Number(isList(left)) - Number(isList(right))),
   };
 }
 

@@ -4,6 +4,7 @@ import { dictionary, type Member, type Structure, type StructureShape } from '..
 import { parseScalar, parseTimestamp } from '../scalars.js';
 import { parseXml, readMembers } from '../xml/xml-reader.js';
 import { bindingsOf } from './bindings.js';
+import { decodeWords } from './encoded-words.js';
 import type { RestRequest } from './rest-request.js';
 import { invalidArgument, malformedXml, missingRequestBody } from './rest-xml.errors.js';
 import type { RouteMatch } from './router.js';
@@ -45,10 +46,15 @@ export function readHeaders(shape: StructureShape, headers: IncomingHttpHeaders,
 /** The input but for its body. */
 export function readRequestHead({ operation, labels }: RouteMatch, { query, headers }: RestRequest): Structure {
   const input = readHeaders(operation.input, headers, labels);
-  const members = bindingsOf(operation.input).query;
+  const { query: members, prefixed } = bindingsOf(operation.input);
+  const metadata = (prefixed && input[prefixed.name]) as Record<string, string> | undefined;
+  for (const name in metadata) {
+    metadata[name] = decodeWords(metadata[name] ?? '');
+  }
   for (const [name, values] of query) {
     const member = members.get(name);
-    if (member) {
+    // S3 takes an empty number for none.
+    if (member && !(member.shape.type === 'number' && values[0] === '')) {
       input[member.name] = member.shape.type === 'list' ? values : readText(member, name, values[0] ?? '');
     }
   }

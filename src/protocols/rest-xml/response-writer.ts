@@ -6,8 +6,10 @@ import type { Operation, ServiceModel } from '../model/service-model.js';
 import type { Member, Structure, StructureShape } from '../model/shapes.js';
 import { formatScalar } from '../scalars.js';
 import type { ServiceError } from '../service-error.js';
-import { escapeXml, textElement, writeMembers, XML_DECLARATION } from '../xml/xml-writer.js';
+import { textsOf, writePlainDocument } from '../xml/plain-document.js';
+import { escapeXml, writeMembers, XML_DECLARATION } from '../xml/xml-writer.js';
 import { bindingsOf } from './bindings.js';
+import { encodeWords } from './encoded-words.js';
 
 export interface RestResponse {
   status: number;
@@ -15,14 +17,13 @@ export interface RestResponse {
   body: string | Uint8Array | Readable;
 }
 
-const NOT_ASCII = /[^\t\x20-\x7e]/;
 export const NOT_LATIN_1 = /[^\t\x20-\x7e\x80-\xff]/;
 const WITHOUT_BODY = [204, 304];
 
-/** RFC 2047, which is how S3 returns what a header cannot hold. */
-function headerText(text: string, unsafe: RegExp): string {
-  return unsafe.test(text) ? `=?UTF-8?B?${Buffer.from(text).toString('base64')}?=` : text;
-}
+const EVERY_NOT_LATIN_1 = new RegExp(NOT_LATIN_1, 'gu');
+
+/** S3's second id of a request. It differs from the first, as clients that mask ids by value rely on. */
+const hostIdOf = (requestId: string): string => Buffer.from(requestId, 'latin1').toString('base64');
 
 function writeHeaders(shape: StructureShape, output: Structure): OutgoingHttpHeaders {
   const headers: OutgoingHttpHeaders = {};
@@ -31,11 +32,11 @@ function writeHeaders(shape: StructureShape, output: Structure): OutgoingHttpHea
     const member = value === undefined ? undefined : shape.membersByName.get(name);
     if (member?.header) {
       headers[member.header] =
-        typeof value === 'string' ? headerText(value, NOT_LATIN_1) : formatScalar(member, value, 'http-date');
+        typeof value === 'string' ? value.replace(EVERY_NOT_LATIN_1, ' ') : formatScalar(member, value, 'http-date');
     }
     if (member?.prefixHeaders) {
       for (const [key, text] of Object.entries(value as Record<string, string>)) {
-        headers[member.prefixHeaders + key] = headerText(text, NOT_ASCII);
+        headers[member.prefixHeaders + key] = encodeWords(text);
       }
     }
   }
@@ -78,29 +79,14 @@ export function writeResult(model: ServiceModel, { output: shape, http }: Operat
 }
 
 /** The code, message and further fields of an error, as names and texts. */
-export function errorFields({ code, message, details }: ServiceError, requestId: string): [string, string][] {
+export function errorFields({ code, message, details }: ServiceError, requestId: string): Record<string, string> {
   const Code = code === 'InternalFailure' ? 'InternalError' : code;
-  const fields: Record<string, unknown> = {
-    Code,
-    Message: message,
-    ...details.fields,
-    RequestId: requestId,
-    HostId: requestId,
-  };
-  return Object.entries(fields)
-    .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => [name, String(value)]);
+  return textsOf({ Code, Message: message, ...details.fields, RequestId: requestId, HostId: hostIdOf(requestId) });
 }
 
 /** S3's `Error` element is the root; S3 Control wraps it, as other REST-XML services do. */
 export function writeError(model: ServiceModel, error: ServiceError, requestId: string): RestResponse {
-  const element = `<Error>${errorFields(error, requestId)
-    .map(([name, text]) => textElement(name, text))
-    .join('')}</Error>`;
-  const root =
-    model.service.id === 's3'
-      ? element
-      : `<ErrorResponse>${element}${textElement('RequestId', requestId)}</ErrorResponse>`;
+  const fields = errorFields(error, requestId);
   const status = model.statusOf(error);
   if (WITHOUT_BODY.includes(status)) {
     return { status, headers: { ...error.details.headers }, body: '' };
@@ -108,7 +94,10 @@ export function writeError(model: ServiceModel, error: ServiceError, requestId: 
   return {
     status,
     headers: { 'Content-Type': 'application/xml', ...error.details.headers },
-    body: XML_DECLARATION + root,
+    body:
+      model.service.id === 's3'
+        ? writePlainDocument('Error', fields)
+        : writePlainDocument('ErrorResponse', { Error: fields, RequestId: requestId }),
   };
 }
 
@@ -119,9 +108,22 @@ export async function sendRest(
   requestId: string,
 ): Promise<void> {
   headers['x-amz-request-id'] = requestId;
-  headers['x-amz-id-2'] = requestId;
+  headers['x-amz-id-2'] = hostIdOf(requestId);
+  headers.Server = 'AmazonS3';
+  if (response.shouldKeepAlive && response.req.httpVersionMinor > 0) {
+    // HTTP/1.1 keeps a connection open unasked, and S3 does not mention it.
+    response.removeHeader('Connection');
+  }
+  // It goes last: Node refuses a Content-Disposition beyond ASCII that follows it.
+  const length = headers['Content-Length'];
+  delete headers['Content-Length'];
+  if (length !== undefined) {
+    headers['Content-Length'] = length;
+  }
+
   if (!(body instanceof Readable)) {
-    if (!WITHOUT_BODY.includes(status)) {
+    // S3 sends its errors in chunks.
+    if (status < 400 && !WITHOUT_BODY.includes(status)) {
       headers['Content-Length'] ??= Buffer.byteLength(body);
     }
     endSoon(response.writeHead(status, headers), body);

@@ -32,3 +32,6 @@ export const methodNotAllowed = (
 
 export const accessDenied = (message = 'Access Denied', fields?: Record<string, unknown>): ServiceError =>
   new ServiceError('AccessDenied', message, { status: 403, fields });
+
+export const messageTooLong = (MaxMessageLengthBytes: number): ServiceError =>
+  new ServiceError('MaxMessageLengthExceeded', 'Your request was too big.', { fields: { MaxMessageLengthBytes } });

@@ -119,10 +119,20 @@ export const headersNotSigned = (names: string[]): ServiceError =>
     HeadersNotSigned: names.join(', '),
   });
 
+const spelledInHex = (text: string | undefined): string | undefined =>
+  text &&
+  Buffer.from(text, 'latin1')
+    .toString('hex')
+    .replace(/..(?!$)/g, '$& ');
+
 export const mismatchInS3 = (fields: Mismatch): ServiceError =>
   new ServiceError('SignatureDoesNotMatch', `${MISMATCH} Check your key and signing method.`, {
     status: 403,
-    fields: { ...fields },
+    fields: {
+      ...fields,
+      StringToSignBytes: spelledInHex(fields.StringToSign),
+      CanonicalRequestBytes: spelledInHex(fields.CanonicalRequest),
+    },
   });
 
 export function mismatch(service: ServiceDescription, details: Mismatch): ServiceError {

@@ -107,7 +107,7 @@ function canonicalPath({ service }: SignedRequest, path: string): string {
   if (!errors.isS3(service)) {
     return encodePath(posix.normalize(path));
   }
-  return path.replace(/[^/]+/g, (segment) => encode(decodePath(segment)));
+  return encodePath(decodePath(path));
 }
 
 function canonicalQuery(parameters: Parameters): string {

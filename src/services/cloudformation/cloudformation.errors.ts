@@ -59,3 +59,8 @@ export const alreadyExists = (type: string, name: string): ServiceError =>
   failure(`Resource of type '${type}' with identifier '${name}' already exists.`);
 
 export const invalidProperties = (reason: string): ServiceError => failure(`Model validation failed (${reason})`);
+
+export const typesLacking = (types: string[], skipped: readonly string[]): ServiceError =>
+  failure(
+    `local-aws does not implement the resource type${types.length === 1 ? '' : 's'} ${types.join(', ')}. To deploy without ${types.length === 1 ? 'it' : 'them'}, use --skip-types '${[...skipped, ...types].join(',')}' (LOCAL_AWS_SKIP_TYPES).`,
+  );

@@ -1,9 +1,12 @@
 import Joi from 'joi';
-import { isReservedTagKey, listOf, MAX_TAGS, oneOf, text, type PageRequest } from '../../actions/index.js';
+import { integer, isReservedTagKey, listOf, MAX_TAGS, oneOf, text, type PageRequest } from '../../actions/index.js';
 import { invalidToken, reservedTagKey } from './cloudformation.errors.js';
 
 export const newName = text({ min: 1, max: 128, pattern: /[a-zA-Z][-a-zA-Z0-9]*/ });
-export const stackName = text({ min: 1, pattern: /[a-zA-Z][-a-zA-Z0-9]*|arn:[-a-zA-Z0-9:/._+]*/ });
+export const stackName = text({
+  min: 1,
+  pattern: /([a-zA-Z][-a-zA-Z0-9]*)|(arn:\b(aws|aws-us-gov|aws-cn)\b:[-a-zA-Z0-9:/._+]*)/,
+});
 export const changeSetName = text({ min: 1, max: 1600, pattern: /[a-zA-Z][-a-zA-Z0-9]*|arn:[-a-zA-Z0-9:/]*/ });
 export const onFailure = oneOf('DO_NOTHING', 'ROLLBACK', 'DELETE');
 export const policyBody = text({ min: 1, max: 16_384 });
@@ -30,6 +33,11 @@ export const revisionMembers = {
   Parameters: listOf(Joi.object({ ParameterKey: text().required() })),
   Capabilities: listOf(oneOf('CAPABILITY_IAM', 'CAPABILITY_NAMED_IAM', 'CAPABILITY_AUTO_EXPAND')),
   NotificationARNs: listOf(text(), { max: 5 }),
+  ResourceTypes: listOf(text({ min: 1, max: 256 })),
+  RollbackConfiguration: Joi.object({
+    RollbackTriggers: listOf(Joi.object({ Arn: text().required(), Type: text().required() }), { max: 5 }),
+    MonitoringTimeInMinutes: integer({ min: 0, max: 180 }),
+  }),
   Tags: listOf(Joi.object({ Key: tagKey.required(), Value: text({ min: 1, max: 256 }).required() }), { max: MAX_TAGS }),
 };
 

@@ -13,17 +13,19 @@ export const revisionId = text({ min: 1, max: 255 });
 export const attributeName = text({ min: 1, max: 255 });
 
 /** A name or an ARN. */
-export const tableName = text().custom((name: string, helpers) => {
-  if (TABLE_NAME.test(name)) {
-    return name;
-  }
-  if (name.length < 3) {
-    return helpers.error('string.min', { limit: name === '' ? 1 : 3 });
-  }
-  return name.length > 255
-    ? helpers.error('string.max', { limit: 255 })
-    : helpers.error('string.pattern.name', { name: NAME_PATTERN.source });
-});
+export const tableName = text()
+  .meta({ min: 1, max: 1024 })
+  .custom((name: string, helpers) => {
+    if (TABLE_NAME.test(name)) {
+      return name;
+    }
+    if (name.length < 3) {
+      return helpers.error('string.min', { limit: name === '' ? 1 : 3 });
+    }
+    return name.length > 255
+      ? helpers.error('string.max', { limit: 255 })
+      : helpers.error('string.pattern.name', { name: NAME_PATTERN.source });
+  });
 
 /** Attribute values are checked by `normaliseItem`, in one pass that costs a fraction of Joi's. */
 export const attributeMap = Joi.object();

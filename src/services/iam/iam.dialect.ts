@@ -12,9 +12,20 @@ function rewordingOf({ type, location }: Violation): string | undefined {
   return `The specified value for ${location} is invalid. ${/path/i.test(location) ? PATH_RULE : NAME_RULE}`;
 }
 
+/** IAM shows neither the value that it refuses nor those that it would take. */
+function withoutValues(violation: Violation): Violation {
+  return {
+    ...violation,
+    shownValue: undefined,
+    constraint: violation.constraint.replace(/(enum value set):.*/s, '$1'),
+  };
+}
+
 export const iamDialect: Dialect = {
   invalidInput(violations) {
     const message = violations.length === 1 ? rewordingOf(violations[0]) : undefined;
-    return message === undefined ? constraintError('ValidationError', violations) : errors.validationError(message);
+    return message === undefined
+      ? constraintError('ValidationError', violations.map(withoutValues))
+      : errors.validationError(message);
   },
 };

@@ -1,3 +1,4 @@
+import { parseArn } from '../../actions/arn.js';
 import { ServiceError } from '../../actions/index.js';
 import type { PolicyError } from '../../policy/index.js';
 
@@ -35,7 +36,8 @@ export const invalidDocument = ({ message }: PolicyError): ServiceError => malfo
 
 export const invalidMarker = (): ServiceError => validationError('Invalid Marker.');
 
-export const invalidArn = (arn: string): ServiceError => invalidInput(`ARN ${arn} is not valid.`);
+export const invalidArn = (arn: string): ServiceError =>
+  parseArn(arn) ? invalidInput(`ARN ${arn} is not valid.`) : validationError('Invalid ARN:  Could not be parsed!');
 
 export const missingMember = (member: string): ServiceError =>
   validationError(
@@ -97,10 +99,7 @@ export const keyPairMismatch = (): ServiceError =>
   );
 
 export const serviceNotSupported = (service: string): ServiceError =>
-  new ServiceError(
-    'ServiceNotSupportedException',
-    `The service ${service} does not support service-specific credentials.`,
-  );
+  noSuchEntity(`No such service ${service} is supported for Service Specific Credentials`);
 
 export const reportNotPresent = (): ServiceError =>
   new ServiceError(

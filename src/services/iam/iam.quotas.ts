@@ -14,7 +14,7 @@ export const QUOTAS = {
   OpenIdConnectProvidersPerAccount: 100,
   PoliciesPerAccount: 1500,
   PoliciesPerGroup: 10,
-  PoliciesPerRole: 10,
+  PoliciesPerRole: 20,
   PoliciesPerUser: 10,
   PolicySize: 6144,
   PrivateKeysPerSAMLProvider: 2,

@@ -25,6 +25,7 @@ export const policyUsage = oneOf('PermissionsPolicy', 'PermissionsBoundary');
 export const entityType = oneOf('User', 'Role', 'Group', 'LocalManagedPolicy', 'AWSManagedPolicy');
 export const roleDescription = text({ max: 1000, pattern: DESCRIPTION });
 export const sessionDuration = integer({ min: 3600, max: 43_200 });
+export const signinSessionDuration = integer({ min: 3600, max: 7_776_000 });
 export const password = latinText(128);
 export const pem = latinText(16_384);
 export const credentialStatus = oneOf('Active', 'Inactive');
@@ -36,7 +37,10 @@ export const samlMetadata = text({ min: 1000, max: 10_000_000 });
 export const encryptionMode = oneOf('Required', 'Allowed');
 export const accountAlias = text({ min: 3, max: 63, pattern: /^[a-z0-9]([a-z0-9]|-(?!-)){1,61}[a-z0-9]$/ });
 
-export const paging = { Marker: text({ min: 1 }), MaxItems: integer({ min: 1, max: 1000 }) };
+export const paging = {
+  Marker: text({ min: 1, pattern: /[\u0020-\u00FF]+/ }),
+  MaxItems: integer({ min: 1, max: 1000 }),
+};
 
 export const tagKey = text({ min: 1, max: 128, pattern: /[\p{L}\p{Z}\p{N}_.:/=+\-@]+/u });
 const tagValue = text({ max: 256, pattern: /[\p{L}\p{Z}\p{N}_.:/=+\-@]*/u });

@@ -8,7 +8,7 @@ export const keyNotFound = (arn: string): ServiceError => notFound(`Key '${arn}'
 
 export const aliasNotFound = (arn: string): ServiceError => notFound(`Alias ${arn} is not found.`);
 
-export const invalidKeyId = (keyId: string): ServiceError => notFound(`Invalid keyId ${keyId}`);
+export const invalidKeyId = (keyId: string): ServiceError => notFound(`Invalid keyId '${keyId}'`);
 
 export const alreadyExists = (message: string): ServiceError => new ServiceError('AlreadyExistsException', message);
 
@@ -27,6 +27,18 @@ export const keyDisabled = (arn: string): ServiceError => new ServiceError('Disa
 
 export const invalidState = (arn: string, condition: string): ServiceError =>
   new ServiceError('KMSInvalidStateException', `${arn} ${condition}.`);
+
+export const materialAlreadyPending = (arn: string, newId: string, pendingId: string): ServiceError =>
+  new ServiceError(
+    'KMSInvalidStateException',
+    `New key material (id: ${newId}) cannot be imported into KMS key ${arn}, because another key material (id: ${pendingId}) is pending rotation.`,
+  );
+
+export const noMaterialPending = (arn: string): ServiceError =>
+  new ServiceError('KMSInvalidStateException', `No available key material pending rotation for the key: ${arn}.`);
+
+/** KMS gives no reason when a key's spec rules an action out. */
+export const wrongSpec = (): ServiceError => unsupportedOperation('');
 
 export const accessDenied = ({ principal, action }: RequestContext, arn: string): ServiceError =>
   new ServiceError(

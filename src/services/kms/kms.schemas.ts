@@ -1,5 +1,6 @@
 import Joi from 'joi';
-import { integer, listOf, oneOf, text } from '../../actions/index.js';
+import { integer, listOf, mapOf, oneOf, text } from '../../actions/index.js';
+import { refused } from '../../actions/validation/constraints.js';
 import { algorithmsFor, specNames } from './cryptography/key-specs.js';
 import { decodeGrantToken } from './grants/grant-token.js';
 import * as errors from './kms.errors.js';
@@ -18,12 +19,16 @@ export const dryRunModifiers = listOf(oneOf('IGNORE_CIPHERTEXT'));
 
 export const encryptionAlgorithm = oneOf(...algorithmsFor('ENCRYPT_DECRYPT'), 'SM2PKE');
 export const signingAlgorithm = oneOf(...algorithmsFor('SIGN_VERIFY'), 'SM2DSA').required();
-export const macAlgorithm = oneOf(...algorithmsFor('GENERATE_VERIFY_MAC')).required();
-export const messageType = oneOf('RAW', 'DIGEST', 'EXTERNAL_MU');
-export const keyPairSpec = oneOf(...specNames('rsa', 'ec', 'ed25519', 'ml-kem'), 'SM2').required();
+export const macAlgorithm = oneOf('HMAC_SHA_384', 'HMAC_SHA_256', 'HMAC_SHA_224', 'HMAC_SHA_512').required();
+export const messageType = oneOf('RAW', 'DIGEST', 'EXTERNAL_MU', 'PRE_HASH');
+export const keyPairSpec = oneOf(...specNames('rsa', 'ec', 'ed25519', 'ml-dsa', 'ml-kem'), 'SM2').required();
 export const dataKeySpec = oneOf('AES_256', 'AES_128');
 
-export const policy = text({ min: 1, max: 131072, pattern: /[\t\n\r\u0020-\u00FF]+/ });
+export const policy = text({
+  min: 1,
+  max: 131072,
+  pattern: new RegExp(String.raw`[\u0009\u000A\u000D\u0020-\u00FF]+`),
+});
 export const policyName = text({ min: 1, max: 128, pattern: /[\w]+/ }).custom((name: string) => {
   if (name !== 'default') {
     throw errors.notFound('No such policy exists');
@@ -36,19 +41,30 @@ export const tags = listOf(Joi.object({ TagKey: tagKey.required(), TagValue: tex
 
 export const grantId = text({ min: 1, max: 128 });
 export const grantPrincipal = text({ min: 1, max: 256, pattern: /^[\w+=,.@:/-]+$/ });
+export const servicePrincipalName = text({
+  min: 1,
+  max: 128,
+  pattern: /^([A-Za-z0-9-]+)\.([A-Za-z0-9-]+)(\.[A-Za-z0-9-]+)+$/,
+});
+
+export const grantConstraints = Joi.object({
+  SourceArn: text({ min: 20, max: 512, pattern: /^arn:aws[a-z0-9-]*:[a-z0-9-]+:[a-z0-9-]*:[0-9]{12}:.+$/ }),
+  EncryptionContextEquals: mapOf(text({ max: 384 })).max(8),
+  EncryptionContextSubset: mapOf(text({ max: 384 })).max(8),
+});
+
 export const grantToken = text({ min: 1, max: 8192 }).custom((token: string) => {
   decodeGrantToken(token);
   return token;
 });
 export const grantTokens = listOf(grantToken, { max: 10 });
 
-export const paging = { Limit: integer({ min: 1, max: 1000 }), Marker: text({ min: 1, max: 1024 }) };
+export const paging = {
+  Limit: integer({ min: 1, max: 1000 }),
+  Marker: text({ min: 1, max: 1024, pattern: /[\u0020-\u00FF]*/ }),
+};
 
-function notImplementedMember(feature: string): Joi.AnySchema {
-  return Joi.any().custom(() => {
-    throw errors.notImplemented(feature);
-  });
-}
+const notImplementedMember = (feature: string): Joi.AnySchema => refused(() => errors.notImplemented(feature));
 
 export const recipient = notImplementedMember('attestation (Recipient)');
 export const customKeyStore = notImplementedMember('custom key stores');

@@ -12,6 +12,8 @@ export const GET_WEBSITE_PAGE = 'GetWebsitePage';
 /** For an action whose status depends on its result. */
 export interface StatusOverride {
   statusCode?: number;
+  /** Those that AWS sends although its model lacks them. */
+  furtherHeaders?: Record<string, string>;
 }
 
 export type CorsRule = Valid<CORSRule>;
@@ -25,8 +27,25 @@ export interface CorsQuestion {
 }
 
 export interface CorsAnswer {
-  hasRules: boolean;
   rule?: CorsRule;
+  /** Why there is no rule. */
+  missing?: 'bucket' | 'configuration' | 'rule';
+}
+
+function matches(pattern: string, value: string): boolean {
+  const [head = '', tail] = pattern.split('*');
+  return tail === undefined ? value === head : value.startsWith(head) && value.slice(head.length).endsWith(tail);
+}
+
+export function matchesCorsRule(
+  { AllowedOrigins, AllowedMethods, AllowedHeaders = [] }: CorsRule,
+  { Origin, Method, Headers }: Omit<CorsQuestion, 'Bucket'>,
+): boolean {
+  return (
+    AllowedMethods.includes(Method) &&
+    AllowedOrigins.some((pattern) => matches(pattern, Origin)) &&
+    Headers.every((name) => AllowedHeaders.some((pattern) => matches(pattern.toLowerCase(), name)))
+  );
 }
 
 export type WebsitePage = { status: number; location: string } | { status: number; object: object };
@@ -37,10 +56,10 @@ export function objectUrl(baseUrl: string, bucket: string, key: string): string 
 }
 
 export function parseCopySource(source: string): { Bucket: string; Key: string; VersionId: string | undefined } {
-  const [path = '', VersionId] = source.split('?versionId=');
+  const [path = '', VersionId] = source.replace(/^https?:\/\/[^/]+/, '').split('?versionId=');
   const [, Bucket, Key] = /^\/?([^/]+)\/(.+)$/s.exec(decodePath(path.replaceAll('+', ' '))) ?? [];
   if (Bucket === undefined || Key === undefined) {
-    throw invalidArgument('Invalid copy source object key', 'x-amz-copy-source', source);
+    throw invalidArgument('Invalid copy source object key', 'x-amz-copy-source', 'x-amz-copy-source');
   }
   return { Bucket, Key, VersionId };
 }

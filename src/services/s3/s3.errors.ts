@@ -6,8 +6,36 @@ const refusal = (status: number, code: string, message: string, fields?: Record<
 
 export const notImplemented = (message: string): ServiceError => refusal(501, 'NotImplemented', message);
 
-export const headerNotImplemented = (Header: string): ServiceError =>
-  refusal(501, 'NotImplemented', 'A header you provided implies functionality that is not implemented', { Header });
+export const headerNotImplemented = (Header: string, additionalMessage?: string): ServiceError =>
+  refusal(501, 'NotImplemented', 'A header you provided implies functionality that is not implemented', {
+    Header,
+    additionalMessage,
+  });
+
+export const conditionNotAccepted = (header: string): ServiceError =>
+  headerNotImplemented(header, `We don't accept the provided value of ${header} header for this API`);
+
+export const conditionConflict = (Condition: string, Key: string): ServiceError =>
+  refusal(
+    409,
+    'ConditionalRequestConflict',
+    'The conditional request cannot succeed due to a conflicting operation against this resource.',
+    { Condition, Key },
+  );
+
+export const invalidBucketOwner = (owner: string): ServiceError =>
+  refusal(
+    400,
+    'InvalidBucketOwnerAWSAccountID',
+    `The value of the expected bucket owner parameter must be an AWS Account ID... [${owner}]`,
+  );
+
+export const invalidDestinationBucket = (): ServiceError =>
+  refusal(400, 'InvalidS3DestinationBucket', 'Invalid bucket ARN.');
+
+/** On a website, where the error document may be missing too. */
+export const noSuchPage = (Key: string, ErrorDocumentKey: string | undefined): ServiceError =>
+  refusal(404, 'NoSuchKey', 'The specified key does not exist.', { Key, ErrorDocumentKey });
 
 export const noSuchBucket = (BucketName: string): ServiceError =>
   refusal(404, 'NoSuchBucket', 'The specified bucket does not exist', { BucketName });
@@ -94,8 +122,9 @@ export const malformedPolicy = (message: string, Detail?: string): ServiceError 
 export const invalidLoggingTarget = (message: string, TargetBucket: string): ServiceError =>
   refusal(400, 'InvalidTargetBucketForLogging', message, { TargetBucket });
 
-export const crossLocationLogging = (): ServiceError =>
-  refusal(403, 'CrossLocationLoggingProhibited', 'Cross S3 location logging not allowed. ');
+/** The code is misspelt on AWS. */
+export const crossLocationLogging = (TargetBucketLocation: string): ServiceError =>
+  refusal(403, 'CrossLocationLoggingProhibitted', 'Cross S3 location logging not allowed. ', { TargetBucketLocation });
 
 export const unreachableDestinations = (failures: [arn: string, reason: string][]): ServiceError => {
   const fields = failures.flatMap(([arn, reason], position): [string, string][] => [
@@ -153,8 +182,8 @@ export const publicAclWithBlock = (): ServiceError =>
 export const blockedAsPublic = (what: 'ACLs' | 'policies', setting: string): ServiceError =>
   accessDenied(`Access Denied because public ${what} are blocked by the ${setting} block public access setting.`);
 
-export const invalidTag = (message: string, TagKey?: string): ServiceError =>
-  refusal(400, 'InvalidTag', message, { TagKey });
+export const invalidTag = (message: string, TagKey?: string, TagValue?: string): ServiceError =>
+  refusal(400, 'InvalidTag', message, { TagKey, TagValue });
 
 export const tooManyTags = (message: string): ServiceError => refusal(400, 'BadRequest', message);
 
@@ -202,10 +231,8 @@ export const sourceArchived = (): ServiceError =>
     'The source object of the COPY action is not in the active tier and is only stored in Amazon S3 Glacier.',
   );
 
-export const replicationNeedsVersioning = (BucketName: string): ServiceError =>
-  refusal(400, 'InvalidRequest', "Versioning must be 'Enabled' on the bucket to apply a replication configuration", {
-    BucketName,
-  });
+export const replicationNeedsVersioning = (): ServiceError =>
+  invalidRequest("Versioning must be 'Enabled' on the bucket to apply a replication configuration");
 
 export const preconditionFailed = (Condition: string): ServiceError =>
   refusal(412, 'PreconditionFailed', 'At least one of the pre-conditions you specified did not hold', { Condition });
@@ -299,5 +326,5 @@ export const invalidEncryptionAlgorithm = (ArgumentValue: string): ServiceError 
     400,
     'InvalidEncryptionAlgorithmError',
     'The Encryption request you specified is not valid. Supported value: AES256.',
-    { ArgumentValue },
+    { ArgumentName: 'x-amz-server-side-encryption', ArgumentValue },
   );

@@ -26,6 +26,7 @@ import { PutBucketLifecycleConfigurationHandler } from './handlers/configuration
 import { PutBucketLoggingHandler } from './handlers/configuration/put-bucket-logging.handler.js';
 import { PutBucketNotificationConfigurationHandler } from './handlers/configuration/put-bucket-notification-configuration.handler.js';
 import { PutBucketPolicyHandler } from './handlers/configuration/put-bucket-policy.handler.js';
+import { PutBucketReplicationHandler } from './handlers/configuration/put-bucket-replication.handler.js';
 import { PutBucketSettingHandler } from './handlers/configuration/put-bucket-setting.handler.js';
 import { PutNamedConfigurationHandler } from './handlers/configuration/put-named-configuration.handler.js';
 import { ApplyLifecycleHandler } from './handlers/internal/apply-lifecycle.handler.js';
@@ -142,6 +143,7 @@ import { WebsiteService } from './website/website.service.js';
       PutBucketLoggingHandler,
       PutBucketNotificationConfigurationHandler,
       PutBucketPolicyHandler,
+      PutBucketReplicationHandler,
       PutBucketSettingHandler,
       PutNamedConfigurationHandler,
       PutObjectAclHandler,

@@ -1,6 +1,8 @@
 import Joi from 'joi';
 import { listOf, oneOf, text } from '../../actions/index.js';
+import { SECOND } from '../../platform/index.js';
 import { invalidArgument, invalidUri } from '../../protocols/rest-xml/rest-xml.errors.js';
+import { ServiceError } from '../../protocols/service-error.js';
 import * as errors from './s3.errors.js';
 
 export const MAX_PAGE_SIZE = 1000;
@@ -29,7 +31,26 @@ export function assertValidKey(key: string): string {
   return key;
 }
 
-export const onBucket = Joi.object({ Bucket: Joi.string().required() });
+/** For a header or a parameter with a few values, whose refusal names the one that came. */
+export function choiceOf(values: readonly string[], refusal: (given: string) => ServiceError): Joi.AnySchema {
+  return oneOf(...values).error(([report]) => refusal(String(report?.value)));
+}
+
+export const bucketOwner = Joi.any().custom((owner: string) => {
+  if (!/^\d{12}$/.test(owner)) {
+    throw errors.invalidBucketOwner(owner);
+  }
+  return owner;
+});
+
+/** S3 keeps whole seconds, which is all that Last-Modified can show. */
+export const wholeSeconds = (time: number): number => Math.floor(time / SECOND) * SECOND;
+
+export const onBucket = Joi.object({
+  Bucket: Joi.string().required(),
+  ExpectedBucketOwner: bucketOwner,
+  RequestPayer: oneOf('requester'),
+});
 
 export const onObject = onBucket.keys({ Key: Joi.string().required().custom(assertValidKey) });
 
@@ -65,8 +86,8 @@ export function count(parameter: string): Joi.Schema {
 export const onListing = onBucket.keys({
   Prefix: text(),
   Delimiter: text(),
-  EncodingType: oneOf('url').error(() =>
-    invalidArgument('Invalid Encoding Method specified in Request', 'encoding-type'),
+  EncodingType: choiceOf(['url'], (given) =>
+    invalidArgument('Invalid Encoding Method specified in Request', 'encoding-type', given),
   ),
   // An empty list arrives as an empty header.
   OptionalObjectAttributes: listOf(oneOf('RestoreStatus', '')).error(() =>
@@ -78,7 +99,7 @@ export const enabledOrDisabled = oneOf('Enabled', 'Disabled');
 
 export const tag = Joi.object({ Key: text().required(), Value: text().required() });
 
-export const tagging = Joi.object({ TagSet: listOf(tag).required() }).required();
+export const tagging = Joi.object({ TagSet: listOf(tag).default([]) }).required();
 
 export const publicAccessBlock = Joi.object({
   BlockPublicAcls: Joi.boolean().default(false),

@@ -27,7 +27,7 @@ export function assertValidTags(tags: Tag[]): void {
       throw errors.invalidTag('The TagKey you have provided is invalid', Key);
     }
     if (!TAG_CHARACTERS.test(Value)) {
-      throw errors.invalidTag('The TagValue you have provided is invalid', Key);
+      throw errors.invalidTag('The TagValue you have provided is invalid', Key, Value);
     }
     if (keys.has(Key)) {
       throw errors.invalidTag('Cannot provide multiple Tags with the same key', Key);

@@ -1,5 +1,6 @@
 import Joi from 'joi';
 import { integer, listOf, oneOf, text } from '../../actions/index.js';
+import * as errors from './secretsmanager.errors.js';
 
 const MAX_VALUE_BYTES = 65_536;
 
@@ -33,3 +34,12 @@ export const filters = listOf(
   }),
   { max: 10 },
 );
+
+export const policyName = text({ min: 1, max: 64, pattern: /[0-9A-Za-z\-_]+/ });
+export const replicaArn = text({ min: 20, max: 2048 });
+
+export function assertValidName(name: string): void {
+  if (!/^[\w/+=.@!-]+$/.test(name)) {
+    throw errors.invalidName();
+  }
+}

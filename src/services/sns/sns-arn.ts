@@ -14,7 +14,9 @@ export function readArn(parameter: string, text: string): Arn {
     : errors.invalidParameter(parameter);
 }
 
-/** A region's endpoint serves the SNS resources of every account, but of no other region. */
-export function isServedIn({ region }: Scope, arn: Arn): boolean {
-  return arn.service === 'sns' && arn.region === region;
+/** A region's endpoint serves the SNS resources of every account, and refuses those of any other region. */
+export function assertServedIn({ region }: Scope, parameter: string, arn: Arn): void {
+  if (arn.region !== region) {
+    throw errors.invalidParameter(parameter);
+  }
 }

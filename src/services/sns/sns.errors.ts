@@ -1,6 +1,6 @@
 import { ServiceError } from '../../actions/index.js';
 
-const refusal = (message: string): ServiceError => new ServiceError('InvalidParameterException', message);
+export const refusal = (message: string): ServiceError => new ServiceError('InvalidParameterException', message);
 
 export const invalidParameter = (detail: string): ServiceError => refusal(`Invalid parameter: ${detail}`);
 

@@ -1,5 +1,11 @@
 import type { Dialect } from '../../actions/index.js';
+import { SqsAction } from '../../generated/actions/sqs.js';
+import { actionNotAtEndpoint } from '../../protocols/protocol.errors.js';
 import * as errors from './sqs.errors.js';
+
+/** A queue's URL does not take these. */
+const ACCOUNT_ACTIONS: string[] = [SqsAction.CreateQueue, SqsAction.ListQueues];
+const QUEUE_PATH = /^\/\d{12}\/[^/]/;
 
 export const sqsDialect: Dialect = {
   invalidInput([{ type, path, shownValue = '', constraint }]) {
@@ -9,5 +15,11 @@ export const sqsDialect: Dialect = {
       ? errors.missingParameter(parameter)
       : errors.invalidValue(shownValue, parameter, `${constraint}.`);
   },
-  inputFromPath: (path) => ({ QueueUrl: path }),
+  unknownAction: actionNotAtEndpoint,
+  inputFromPath(path, action) {
+    if (ACCOUNT_ACTIONS.includes(action) && QUEUE_PATH.test(path)) {
+      throw actionNotAtEndpoint(action);
+    }
+    return { QueueUrl: path };
+  },
 };

@@ -1,6 +1,7 @@
 import { ServiceError } from '../../actions/index.js';
 
-export const invalidParameter = (message: string): ServiceError => new ServiceError('InvalidParameterValue', message);
+export const invalidParameter = (message: string): ServiceError =>
+  new ServiceError('InvalidParameterValue', message, { jsonCode: 'InvalidParameterValueException' });
 
 export const invalidValue = (value: string | number, parameter: string, reason: string): ServiceError =>
   invalidParameter(`Value ${value} for parameter ${parameter} is invalid. Reason: ${reason}`);
@@ -9,13 +10,17 @@ export const notForQueueType = (value: string | number, parameter: string): Serv
   invalidValue(value, parameter, 'The request include parameter that is not valid for this queue type.');
 
 export const missingParameter = (parameter: string): ServiceError =>
-  new ServiceError('MissingParameter', `The request must contain the parameter ${parameter}.`);
+  new ServiceError('MissingParameter', `The request must contain the parameter ${parameter}.`, {
+    jsonCode: 'MissingRequiredParameterException',
+  });
 
 export const invalidTagKey = (): ServiceError =>
   invalidParameter('Tag keys must be between 1 and 128 characters in length.');
 
 export const queueDoesNotExist = (): ServiceError =>
-  new ServiceError('QueueDoesNotExist', 'The specified queue does not exist.');
+  new ServiceError('QueueDoesNotExist', 'The specified queue does not exist.', {
+    queryMessage: 'The specified queue does not exist for this wsdl version.',
+  });
 
 export const queueNameExists = (attribute: string): ServiceError =>
   new ServiceError(
@@ -46,6 +51,9 @@ export const purgeInProgress = (queueName: string): ServiceError =>
 export const unknownAttribute = (name: string): ServiceError =>
   new ServiceError('InvalidAttributeName', `Unknown Attribute ${name}.`);
 
+export const onlyForFifo = (name: string): ServiceError =>
+  new ServiceError('InvalidAttributeName', `You can specify the ${name} only when FifoQueue is set to true.`);
+
 export const invalidAttributeValue = (name: string, reason?: string): ServiceError =>
   new ServiceError(
     'InvalidAttributeValue',
@@ -68,6 +76,9 @@ export const tooManyActions = (count: number, limit: number): ServiceError =>
 
 export const messageTooLong = (limit: number): ServiceError =>
   invalidParameter(`One or more parameters are invalid. Reason: Message must be shorter than ${limit} bytes.`);
+
+export const entryTooLong = (limit: number): ServiceError =>
+  invalidParameter(`One or more parameters cannot be validated. Reason: Message must be shorter than ${limit} bytes.`);
 
 export const invalidMessageContents = (codePoint: number): ServiceError =>
   new ServiceError(

@@ -1,9 +1,9 @@
 import Joi from 'joi';
-import { constraintError, integer, listOf, locationOf, oneOf, TAG_CHARACTERS, text } from '../../actions/index.js';
+import { constraintError, integer, listOf, locationOf, oneOf, text } from '../../actions/index.js';
 
 /** A string that is out of bounds is reported as a fault of its whole list. */
 function stringsOf(maxLength: number, list: { min?: number; max?: number }): Joi.ArraySchema {
-  return listOf(text(), list).custom((values: string[], { state }) => {
+  return listOf(text().meta({ min: 1, max: maxLength }), list).custom((values: string[], { state }) => {
     if (values.every(({ length }) => length >= 1 && length <= maxLength)) {
       return values;
     }
@@ -41,9 +41,11 @@ export const parameterFilters = listOf(
   }),
 );
 
-export const tagKey = text({ min: 1, max: 128, pattern: TAG_CHARACTERS });
+const TAG_TEXT = /^([\p{L}\p{Z}\p{N}_.:/=+\-@]*)$/u;
+
+export const tagKey = text({ min: 1, max: 128, pattern: TAG_TEXT });
 export const tags = listOf(
-  Joi.object({ Key: tagKey.required(), Value: text({ max: 256, pattern: TAG_CHARACTERS }).required() }),
+  Joi.object({ Key: tagKey.required(), Value: text({ max: 256, pattern: TAG_TEXT }).required() }),
   { max: 1000 },
 );
 

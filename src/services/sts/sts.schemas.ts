@@ -4,7 +4,16 @@ import { integer, listOf, MAX_TAGS, text } from '../../actions/index.js';
 const NAME = /[\w+=,.@-]*/;
 const POLICY_CHARACTERS = new RegExp(String.raw`[\u0009\u000A\u000D\u0020-\u00FF]+`);
 
-export const arn = text({ min: 20, max: 2048 });
+const ARN_CHARACTERS = new RegExp(
+  String.raw`[\u0009\u000A\u000D\u0020-\u007E\u0085\u00A0-\uD7FF\uE000-\uFFFD\u10000-\u10FFFF]+`,
+);
+
+export const arn = text({ min: 20, max: 2048, pattern: ARN_CHARACTERS });
+export const sourceIdentity = text({ min: 2, max: 256, pattern: NAME });
+export const providedContexts = listOf(
+  Joi.object({ ProviderArn: arn, ContextAssertion: text({ min: 4, max: 3072 }) }),
+  { min: 1, max: 5 },
+);
 export const sessionName = text({ min: 2, max: 64, pattern: NAME });
 export const federatedName = text({ min: 2, max: 32, pattern: NAME });
 export const roleDuration = integer({ min: 900, max: 43_200 });

@@ -62,8 +62,16 @@ describe('an observer', () => {
   });
 });
 
-it("sandboxes S3's answers on the main port only", async () => {
-  const policyAt = async (endpoint: string) => (await rawRequest(endpoint)).headers['content-security-policy'];
+it("sandboxes S3's objects on the main port only", async () => {
+  await rawRequest(local.endpoints.aws, { method: 'PUT', path: '/site' });
+  await rawRequest(local.endpoints.aws, {
+    method: 'PUT',
+    path: '/site/page',
+    headers: { 'content-type': 'text/html' },
+    body: '<p>',
+  });
+  const policyAt = async (endpoint: string) =>
+    (await rawRequest(endpoint, { path: '/site/page' })).headers['content-security-policy'];
 
   expect(await policyAt(local.endpoints.aws)).toMatch(/^sandbox (?!.*allow-same-origin)/);
   expect(await policyAt(local.endpoints.s3)).toBeUndefined();

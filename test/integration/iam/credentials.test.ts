@@ -184,7 +184,7 @@ it('issues service-specific credentials, which may expire', async () => {
     (await iam.createServiceSpecificCredential({ ...ann, ServiceName, ...rest })).ServiceSpecificCredential;
   const git = await create('codecommit.amazonaws.com');
   const apiKey = await create('bedrock.amazonaws.com', { CredentialAgeDays: 1 });
-  expect(await codeOf(create('s3.amazonaws.com'))).toBe('ServiceNotSupportedException');
+  expect(await codeOf(create('s3.amazonaws.com'))).toBe('NoSuchEntityException');
   expect((await iam.resetServiceSpecificCredential(git)).ServiceSpecificCredential.ServicePassword).not.toBe(
     git.ServicePassword,
   );

@@ -170,7 +170,8 @@ describe('signatures', () => {
     expect(verify(null, Message, publicKey, pure.Signature)).toBe(true);
     expect(ed25519ph.verify(Signature, prehashed.Message, publicKey.key.subarray(-32))).toBe(true);
     expect((await kms.verify({ ...prehashed, Signature })).SignatureValid).toBe(true);
-    expect(await codeOf(kms.sign({ ...prehashed, MessageType: 'RAW' }))).toBe('ValidationException');
+    expect((await kms.verify({ ...prehashed, MessageType: 'RAW', Signature })).SignatureValid).toBe(true);
+    expect(await codeOf(kms.sign({ ...prehashed, MessageType: 'PRE_HASH' }))).toBe('UnsupportedOperationException');
   });
 
   it.each([

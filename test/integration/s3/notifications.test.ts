@@ -32,7 +32,7 @@ describe('event notifications', () => {
     expect(greeting).toMatchObject({ Service: 'Amazon S3', Event: 's3:TestEvent', Bucket });
     expect(await records()).toMatchObject([
       {
-        eventVersion: '2.1',
+        eventVersion: '2.5',
         eventSource: 'aws:s3',
         awsRegion: 'us-east-1',
         eventName: 'ObjectCreated:Put',

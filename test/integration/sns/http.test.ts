@@ -48,7 +48,7 @@ describe('an HTTP subscription', () => {
     expect(subscriber.received[0]).toMatchObject({ verified: true, envelope: { Type: 'SubscriptionConfirmation' } });
   });
 
-  it("gets a raw body, its policy's content type and its URL's password, which lists hide", async () => {
+  it("gets a raw body, its policy's content type, and no password unasked, which lists hide too", async () => {
     const [subscriber, TopicArn] = [await startSubscriber(), await createTopic(sns, 't')];
     subscriber.url = subscriber.url.replace('//', '//hook:hunter2@');
     const DeliveryPolicy = '{"requestPolicy":{"headerContentType":"application/json"}}';
@@ -56,10 +56,8 @@ describe('an HTTP subscription', () => {
 
     await sns.publish({ TopicArn, Message: '{"a":1}' });
 
-    expect(await subscriber.next()).toMatchObject({
-      body: '{"a":1}',
-      headers: { 'content-type': 'application/json', authorization: `Basic ${btoa('hook:hunter2')}` },
-    });
+    const { body, headers } = await subscriber.next();
+    expect([body, headers['content-type'], headers.authorization]).toEqual(['{"a":1}', 'application/json', undefined]);
     expect((await sns.listSubscriptions()).Subscriptions[0].Endpoint).toContain('//hook:****@');
   });
 

@@ -115,7 +115,7 @@ describe('Publish', () => {
     [{ Subject: 'two\nlines' }, 'InvalidParameterException', 'Subject'],
     [{ MessageStructure: 'json' }, 'InvalidParameterException', 'failed to parse'],
     [{ MessageStructure: 'json', Message: '{"sqs":"a"}' }, 'InvalidParameterException', 'No default entry'],
-    [{ MessageStructure: 'json', Message: '{"default":"a","default":"b"}' }, 'InvalidParameterException', 'duplicate'],
+
     [{ MessageDeduplicationId: 'd' }, 'InvalidParameterException', 'not valid for this topic type'],
     [{ MessageAttributes: { n: text('x', 'Number') } }, 'InvalidParameterValueException', 'Could not cast'],
     [

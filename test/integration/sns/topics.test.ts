@@ -95,7 +95,7 @@ describe('a topic', () => {
     const elsewhere = local.client(SNS, { region: 'eu-west-1' });
 
     expect((await local.client(SNS, { accountId: '111122223333' }).listTopics()).Topics).toEqual([]);
-    expect((await refusalOf(elsewhere.getTopicAttributes({ TopicArn }))).code).toBe('NotFoundException');
+    expect(await refusalOf(elsewhere.getTopicAttributes({ TopicArn }))).toEqual(invalid('TopicArn'));
     expect(await refusalOf(attributesOf('t'))).toEqual(invalid('An ARN must have at least 6 elements, not 1'));
   });
 

@@ -26,12 +26,12 @@ describe('order', () => {
     expect(await receiveBodies(sqs, QueueUrl)).toEqual(['a2']);
   });
 
-  it('keeps the group locked until all its messages are back, then redelivers in order', async () => {
+  it('gives a message back without those behind it that are in flight, then redelivers in order', async () => {
     await send('a', 'a1');
     await send('a', 'a2');
     const [first] = await receive(sqs, QueueUrl);
     await sqs.changeMessageVisibility({ QueueUrl, ReceiptHandle: first.ReceiptHandle, VisibilityTimeout: 0 });
-    expect(await receiveBodies(sqs, QueueUrl)).toEqual([]);
+    expect(await receiveBodies(sqs, QueueUrl)).toEqual(['a1']);
 
     await local.clock.advance({ seconds: 30 });
 

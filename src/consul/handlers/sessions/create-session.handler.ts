@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, integer, listOf, text, type RequestContext } from '../../../actions/index.js';
+import { AbstractActionHandler, listOf, text, type RequestContext } from '../../../actions/index.js';
 import { DAY, SECOND } from '../../../platform/index.js';
 import { NODE_CHECK, NODE_NAME } from '../../agent/node.js';
 import { ConsulAction } from '../../consul.actions.js';
@@ -23,7 +23,9 @@ const DEFAULT_LOCK_DELAY = 15 * NANOSECONDS_PER_SECOND;
 const LEAST_NANOSECONDS = 1000;
 
 const lockDelay = Joi.alternatives().conditional(Joi.number(), {
-  then: integer().custom((delay: number) => (delay < LEAST_NANOSECONDS ? delay * NANOSECONDS_PER_SECOND : delay)),
+  then: Joi.number().custom((delay: number) =>
+    Math.trunc(delay < LEAST_NANOSECONDS ? delay * NANOSECONDS_PER_SECOND : delay),
+  ),
   otherwise: duration('LockDelay'),
 });
 

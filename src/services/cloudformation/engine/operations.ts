@@ -1,14 +1,13 @@
-import { randomUUID } from 'node:crypto';
 import type { DeploymentConfig, OnFailure, OperationType, ResourceChange } from '@aws-sdk/client-cloudformation';
 import { Injectable } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
 import { isServiceError, type RequestContext } from '../../../actions/index.js';
 import { ChangeSignals, Clock, Database, MINUTE, SECOND } from '../../../platform/index.js';
 import { ChangeSetDirectory } from '../change-sets/change-set-directory.js';
-import { PROVIDERS } from '../providers/providers.js';
 import { EventLog } from '../stacks/event-log.js';
 import { ExportService } from '../stacks/export.service.js';
-import { RevisionRepository } from '../stacks/revision.repository.js';
 import type { Revision } from '../stacks/revision.entity.js';
+import { RevisionRepository } from '../stacks/revision.repository.js';
 import { StackDirectory } from '../stacks/stack-directory.js';
 import { assertPolicyAllows } from '../stacks/stack-policy.js';
 import type { Operation, Stack, Task } from '../stacks/stack.entity.js';
@@ -238,11 +237,9 @@ export class Operations {
 
   /** A type that is lacking goes first, so that nothing is made in vain. */
   private tasksFor(revision: Revision): Task[] {
-    const planned = [...revision.blueprint.resources.values()];
-    const lacking = planned.filter(
-      (resource) => !PROVIDERS.has(resource.type) && !this.provisioner.reasonToSkip(resource, { revision }),
+    return [...new Set([...this.provisioner.lackingIn(revision), ...revision.blueprint.resources.values()])].map(
+      ({ logicalId }) => ({ kind: 'apply', logicalId }),
     );
-    return [...new Set([...lacking, ...planned])].map(({ logicalId }) => ({ kind: 'apply', logicalId }));
   }
 }
 

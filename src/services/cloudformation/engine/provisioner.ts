@@ -1,12 +1,13 @@
-import { randomInt } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import type Joi from 'joi';
+import { randomInt } from 'node:crypto';
 import { isReservedTagKey, isServiceError, ServiceError, TagSet, type Tag } from '../../../actions/index.js';
 import { Config, Database } from '../../../platform/index.js';
-import { failure, invalidProperties, reservedTagKey } from '../cloudformation.errors.js';
+import { invalidProperties, reservedTagKey, typesLacking } from '../cloudformation.errors.js';
 import type { Existing, ProviderContext, ResourceProvider } from '../providers/provider.js';
 import { PROVIDERS } from '../providers/providers.js';
 import type { Instance, Resource, Specification } from '../stacks/resource.entity.js';
+import { Revision } from '../stacks/revision.entity.js';
 import type { PlannedResource } from '../template/blueprint.js';
 import { isSame, type Json } from '../template/json.js';
 import { masked, resolveReferences, SECRET_REFERENCE } from './dynamic-references.js';
@@ -36,6 +37,12 @@ export class Provisioner {
 
   reasonToSkip(planned: PlannedResource, { revision }: Pick<Work, 'revision'>): string | undefined {
     return reasonToSkip(planned, revision.blueprint, this.config.settings.skipTypes);
+  }
+
+  lackingIn(revision: Revision): PlannedResource[] {
+    return [...revision.blueprint.resources.values()].filter(
+      (planned) => !PROVIDERS.has(planned.type) && !this.reasonToSkip(planned, { revision }),
+    );
   }
 
   async create(planned: PlannedResource, specification: Specification, work: Work): Promise<Instance> {
@@ -86,9 +93,8 @@ export class Provisioner {
   ): Promise<Result> {
     const provider = PROVIDERS.get(type);
     if (!provider) {
-      throw failure(
-        `local-aws does not implement the resource type ${type}. To deploy without it, add it to --skip-types (LOCAL_AWS_SKIP_TYPES).`,
-      );
+      const lacking = new Set(this.lackingIn(revision).map((planned) => planned.type)).add(type);
+      throw typesLacking([...lacking], this.config.settings.skipTypes);
     }
     return this.database.within(context, (transacted) =>
       act(provider, {

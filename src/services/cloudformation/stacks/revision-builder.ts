@@ -1,21 +1,24 @@
-import { randomUUID } from 'node:crypto';
 import type { UpdateStackInput } from '@aws-sdk/client-cloudformation';
 import type { GetParametersResult } from '@aws-sdk/client-ssm';
 import { Injectable } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
 import { Dispatcher, TagSet, type RequestContext, type Valid } from '../../../actions/index.js';
+import { Config } from '../../../platform/index.js';
 import { matchesWildcard } from '../../../policy/index.js';
 import * as errors from '../cloudformation.errors.js';
 import { assertSecureReferencesSupported } from '../engine/dynamic-references.js';
 import { hasAttribute, PROVIDERS } from '../providers/providers.js';
 import { assertIamAcknowledged } from '../template/capabilities.js';
 import { Evaluator } from '../template/evaluator.js';
+import { assertKnownTypes } from '../template/known-types.js';
 import { bindParameters, isSsmValueType, type ParameterValue } from '../template/parameters.js';
+import { checkStaticValues } from '../template/static-values.js';
 import { checkRules, checkTemplate, LANGUAGE_EXTENSIONS } from '../template/template-checks.js';
 import { parseTemplateText } from '../template/template-text.js';
 import { Template } from '../template/template.js';
 import { applyTransforms } from '../template/transforms.js';
-import { RevisionRepository } from './revision.repository.js';
 import { Revision } from './revision.entity.js';
+import { RevisionRepository } from './revision.repository.js';
 import type { Stack } from './stack.entity.js';
 import { TemplateReader } from './template-reader.js';
 
@@ -38,6 +41,7 @@ export class RevisionBuilder {
     private readonly revisions: RevisionRepository,
     private readonly reader: TemplateReader,
     private readonly dispatcher: Dispatcher,
+    private readonly config: Config,
   ) {}
 
   async build(stack: Stack, request: RevisionRequest, context: RequestContext): Promise<Revision> {
@@ -65,12 +69,14 @@ export class RevisionBuilder {
     ) {
       throw errors.insufficientCapabilities(['CAPABILITY_AUTO_EXPAND']);
     }
+    assertKnownTypes(template, this.config.settings.skipTypes);
     checkTemplate(template, hasAttribute, written.transforms.includes(LANGUAGE_EXTENSIONS));
     assertTypesAllowed(template, request.ResourceTypes);
     assertIamAcknowledged(template, settings.capabilities);
 
     const revision = new Revision(randomUUID(), stack, body, template, settings);
     checkRules(revision.blueprint.evaluator());
+    checkStaticValues(revision.blueprint);
     assertNoSnapshots(revision);
     assertSecureReferencesSupported(revision.blueprint);
     await this.revisions.add(stack, revision);

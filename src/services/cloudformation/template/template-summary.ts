@@ -1,14 +1,20 @@
 import type { GetTemplateSummaryOutput } from '@aws-sdk/client-cloudformation';
 import { iamRequirementOf } from './capabilities.js';
+import { assertKnownTypes } from './known-types.js';
 import { checkTemplate, type AttributeCheck } from './template-checks.js';
 import { parseTemplateText } from './template-text.js';
 import { Template } from './template.js';
 
 /** Checks a template as far as that is possible without parameters and transforms. */
-export function summariseTemplate(body: string, hasAttribute: AttributeCheck): GetTemplateSummaryOutput {
+export function summariseTemplate(
+  body: string,
+  hasAttribute: AttributeCheck,
+  skipTypes: readonly string[],
+): GetTemplateSummaryOutput {
   const template = new Template(parseTemplateText(body));
   const { document, transforms } = template;
   if (transforms.length === 0) {
+    assertKnownTypes(template, skipTypes);
     checkTemplate(template, hasAttribute);
   }
   return {

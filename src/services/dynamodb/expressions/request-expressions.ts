@@ -45,6 +45,7 @@ export class RequestExpressions {
   constructor(
     private readonly input: ExpressionInput,
     accepted: readonly ExpressionName[],
+    normaliseOperand: (given: unknown) => AttributeValue = normaliseValue,
   ) {
     assertOneStyle(input, accepted);
     this.names = placeholdersOf(
@@ -57,7 +58,7 @@ export class RequestExpressions {
       'ExpressionAttributeValues',
       input.ExpressionAttributeValues,
       VALUE_PLACEHOLDER,
-      normaliseValue,
+      normaliseOperand,
     );
   }
 

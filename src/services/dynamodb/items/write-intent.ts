@@ -8,7 +8,7 @@ import { fromAttributeUpdates, fromExpected } from '../expressions/legacy.js';
 import { RequestExpressions, type ExpressionInput } from '../expressions/request-expressions.js';
 import type { Condition, UpdateAction } from '../expressions/tree.js';
 import type { Item } from '../values/attribute-value.js';
-import { normaliseItem } from '../values/normalise.js';
+import { normaliseAtAnyDepth, normaliseItem } from '../values/normalise.js';
 
 /** One write, checked as far as it can be without its table. */
 export type WriteIntent = (
@@ -19,6 +19,8 @@ export type WriteIntent = (
   condition?: Condition;
   returnsItemOnFailure?: boolean;
 };
+
+type Normaliser = typeof normaliseAtAnyDepth;
 
 interface ConditionalInput extends ExpressionInput {
   Expected?: Record<string, ExpectedAttributeValue>;
@@ -41,15 +43,20 @@ export function putIntent(input: ConditionalInput & { Item: Item }): WriteIntent
   return { kind: 'put', item: normaliseItem(input.Item), ...guardOf(input, expressions) };
 }
 
-export function keyedIntent(kind: 'delete' | 'check', input: ConditionalInput & { Key: Item }): WriteIntent {
-  const expressions = new RequestExpressions(input, ['ConditionExpression']);
+export function keyedIntent(
+  kind: 'delete' | 'check',
+  input: ConditionalInput & { Key: Item },
+  normaliseOperand?: Normaliser,
+): WriteIntent {
+  const expressions = new RequestExpressions(input, ['ConditionExpression'], normaliseOperand);
   return { kind, key: normaliseItem(input.Key), ...guardOf(input, expressions) };
 }
 
 export function updateIntent(
   input: ConditionalInput & { Key: Item; AttributeUpdates?: Record<string, AttributeValueUpdate> },
+  normaliseOperand?: Normaliser,
 ): WriteIntent & { kind: 'update' } {
-  const expressions = new RequestExpressions(input, ['UpdateExpression', 'ConditionExpression']);
+  const expressions = new RequestExpressions(input, ['UpdateExpression', 'ConditionExpression'], normaliseOperand);
   const key = normaliseItem(input.Key);
   const actions = expressions.update() ?? fromAttributeUpdates(input.AttributeUpdates);
   return { kind: 'update', key, actions, ...guardOf(input, expressions) };

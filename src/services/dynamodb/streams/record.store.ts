@@ -22,6 +22,8 @@ export abstract class RecordStore {
   abstract append(streamArn: string, createdAt: number, content: RecordContent): Promise<void>;
   /** Stops before the record that would exceed `maxBytes`, but gives at least one. */
   abstract readAfter(streamArn: string, sequence: number, limit: number, maxBytes: number): Promise<StoredRecord[]>;
+  /** Of the first record that was made no earlier than `time`. */
+  abstract firstSequenceSince(streamArn: string, time: number): Promise<number | undefined>;
   /** Of the last record ever appended; 0 if there was none. */
   abstract lastSequence(streamArn: string): Promise<number>;
   /** Removes the records that were made no later than `time`, and resolves to the time of the first that stays. */
@@ -62,6 +64,10 @@ export class SqliteRecordStore implements RecordStore {
 
   async append(streamArn: string, createdAt: number, content: RecordContent): Promise<void> {
     this.sql.insert.run(streamArn, (await this.lastSequence(streamArn)) + 1, createdAt, JSON.stringify(content));
+  }
+
+  async firstSequenceSince(streamArn: string, time: number): Promise<number | undefined> {
+    return this.sql.firstNewer.get(streamArn, time - 1)?.sequence;
   }
 
   async readAfter(streamArn: string, sequence: number, limit: number, maxBytes: number): Promise<StoredRecord[]> {

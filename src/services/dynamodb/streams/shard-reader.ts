@@ -16,6 +16,8 @@ import { parseSequence, TableStream } from './stream.entity.js';
 export const MAX_RECORDS = 1000;
 const MAX_RECORD_BYTES = 1024 * 1024;
 const ITERATOR_LIFETIME = 15 * MINUTE;
+/** What stands between the stream's ARN and the opaque part, as on AWS. */
+const ITERATOR_FORMAT = '|1|';
 
 const invalidIterator = (): ServiceError => invalid('Invalid ShardIterator');
 
@@ -36,7 +38,7 @@ export class ShardReader {
   }
 
   async read(iterator: string, limit: number, context: RequestContext): Promise<GetRecordsOutput> {
-    const [arn = '', token = ''] = iterator.split('|');
+    const [arn = '', token = ''] = iterator.replace(ITERATOR_FORMAT, '|').split('|');
     const [after = NaN, issuedAt = NaN] = decodeOpaqueToken(token, invalidIterator).split(' ').map(Number);
     if (!Number.isInteger(after + issuedAt)) {
       throw invalidIterator();
@@ -59,8 +61,11 @@ export class ShardReader {
 
   private async sequenceBefore(
     stream: TableStream,
-    { ShardIteratorType: type, SequenceNumber }: Valid<GetShardIteratorInput>,
+    { ShardIteratorType: type, SequenceNumber, Timestamp }: Valid<GetShardIteratorInput>,
   ): Promise<number> {
+    if (type === 'AT_TIMESTAMP') {
+      return this.sequenceBeforeTime(stream, Timestamp);
+    }
     const last = await this.records.lastSequence(stream.arn);
     if (type === 'TRIM_HORIZON' || type === 'LATEST') {
       if (SequenceNumber !== undefined) {
@@ -83,7 +88,19 @@ export class ShardReader {
     return before;
   }
 
+  private async sequenceBeforeTime({ arn }: TableStream, time: Date | undefined): Promise<number> {
+    if (time === undefined) {
+      throw invalid('Must specify a timestamp for the AT_TIMESTAMP iterator type');
+    }
+    if (time.getTime() > Math.max(this.clock.now(), Date.now())) {
+      throw invalid('The timestamp must not be in the future');
+    }
+
+    const first = await this.records.firstSequenceSince(arn, time.getTime());
+    return first === undefined ? this.records.lastSequence(arn) : first - 1;
+  }
+
   private iteratorAfter(stream: TableStream, sequence: number): string {
-    return `${stream.arn}|${encodeOpaqueToken(`${sequence} ${this.clock.now()}`)}`;
+    return `${stream.arn}${ITERATOR_FORMAT}${encodeOpaqueToken(`${sequence} ${this.clock.now()}`)}`;
   }
 }

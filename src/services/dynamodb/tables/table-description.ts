@@ -30,14 +30,26 @@ export function describeTimeToLive({ timeToLive }: TableDefinition): TimeToLiveD
   return { TimeToLiveStatus: AttributeName === undefined ? 'DISABLED' : 'ENABLED', AttributeName };
 }
 
-function describeThroughput({ ProvisionedThroughput: provisioned, OnDemandThroughput, WarmThroughput }: Throughput) {
+/** What AWS says of a table in its answer to a change, which here is complete at once. */
+export type ReportedStatus = 'CREATING' | 'ACTIVE' | 'UPDATING' | 'DELETING';
+
+function describeThroughput(
+  { ProvisionedThroughput: provisioned, OnDemandThroughput, WarmThroughput }: Throughput,
+  status: ReportedStatus,
+) {
   const initial = provisioned
     ? { ReadUnitsPerSecond: provisioned.ReadCapacityUnits, WriteUnitsPerSecond: provisioned.WriteCapacityUnits }
     : INITIAL_ON_DEMAND_UNITS;
+  const settled = { ...initial, ...WarmThroughput, Status: 'ACTIVE' as const };
   return {
     ProvisionedThroughput: { NumberOfDecreasesToday: 0, ReadCapacityUnits: 0, WriteCapacityUnits: 0, ...provisioned },
     OnDemandThroughput,
-    WarmThroughput: { ...initial, ...WarmThroughput, Status: 'ACTIVE' as const },
+    WarmThroughput: {
+      CREATING: WarmThroughput && { ...initial, ...WarmThroughput, Status: 'UPDATING' as const },
+      ACTIVE: settled,
+      UPDATING: settled,
+      DELETING: undefined,
+    }[status],
   };
 }
 
@@ -45,7 +57,7 @@ function describeThroughput({ ProvisionedThroughput: provisioned, OnDemandThroug
 export function describeTable(
   table: Table,
   usages: Map<string | undefined, Usage>,
-  status: 'CREATING' | 'ACTIVE' | 'DELETING',
+  status: ReportedStatus,
 ): TableDescription {
   const { definition } = table;
   const { BillingMode, TableClass, onDemandSince, stream, restoredFrom } = definition;
@@ -67,7 +79,7 @@ export function describeTable(
     KeySchema: definition.KeySchema,
     ItemCount: usages.get(undefined)?.count,
     TableSizeBytes: usages.get(undefined)?.bytes,
-    ...describeThroughput(definition),
+    ...describeThroughput(definition, status),
     // A table that has always been provisioned has no summary.
     BillingModeSummary:
       onDemandSince === undefined
@@ -76,8 +88,8 @@ export function describeTable(
     GlobalSecondaryIndexes: unlessEmpty(
       definition.GlobalSecondaryIndexes.map((index) => ({
         ...describeIndex(index),
-        ...describeThroughput(index),
-        IndexStatus: status,
+        ...describeThroughput(index, status),
+        IndexStatus: status === 'UPDATING' ? 'ACTIVE' : status,
       })),
     ),
     LocalSecondaryIndexes: unlessEmpty(definition.LocalSecondaryIndexes.map(describeIndex)),

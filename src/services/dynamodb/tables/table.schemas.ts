@@ -1,6 +1,7 @@
 import type { KeySchemaElement } from '@aws-sdk/client-dynamodb';
 import Joi from 'joi';
 import { integer, listOf, oneOf, text, unsupportedOperation, type Valid } from '../../../actions/index.js';
+import { refused } from '../../../actions/validation/constraints.js';
 import { constraintFailed } from '../dynamodb.errors.js';
 import { attributeName, resourceName, tableName } from '../dynamodb.schemas.js';
 
@@ -57,9 +58,7 @@ export const encryption = Joi.object({
 });
 
 function memberThatNeeds(feature: string): Joi.AnySchema {
-  return Joi.any().custom((_value, { state }) => {
-    throw unsupportedOperation(`local-aws does not implement ${feature}, which ${String(state.path?.at(-1))} needs.`);
-  });
+  return refused((member) => unsupportedOperation(`local-aws does not implement ${feature}, which ${member} needs.`));
 }
 
 export const globalTablesOnly = memberThatNeeds('global tables');

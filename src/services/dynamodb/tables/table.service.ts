@@ -1,7 +1,7 @@
-import { randomUUID } from 'node:crypto';
 import type { SSESpecification, StreamSpecification, TableDescription } from '@aws-sdk/client-dynamodb';
 import type { DescribeKeyResponse } from '@aws-sdk/client-kms';
 import { Injectable } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
 import {
   checkTags,
   Dispatcher,
@@ -18,7 +18,7 @@ import { revisePolicy } from '../policies/resource-policy.js';
 import { StreamService } from '../streams/stream.service.js';
 import { assertValidLayout } from './layout-rules.js';
 import type { TableDefinition } from './table-definition.js';
-import { describeTable } from './table-description.js';
+import { describeTable, type ReportedStatus } from './table-description.js';
 import { addressOf, TableDirectory } from './table-directory.js';
 import { updatedDefinition, type TableUpdate } from './table-update.js';
 import { Table, tableArn } from './table.entity.js';
@@ -106,8 +106,7 @@ export class TableService {
     await this.directory.save(table, { tags: tags.toColumn() });
   }
 
-  /** Every change is complete at once; `status` is what AWS says in its answer to that change. */
-  async describe(table: Table, status: 'CREATING' | 'ACTIVE' | 'DELETING' = 'ACTIVE'): Promise<TableDescription> {
+  async describe(table: Table, status: ReportedStatus = 'ACTIVE'): Promise<TableDescription> {
     const usages = new Map<string | undefined, Usage>();
     for (const indexName of [undefined, ...table.indexes.map(({ name }) => name)]) {
       usages.set(indexName, await this.items.usage(table.id, indexName));

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import type {
   BatchStatementError,
   BatchStatementErrorCodeEnum,
@@ -9,6 +8,7 @@ import type {
   TransactWriteItemsOutput,
 } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
+import { createHash } from 'node:crypto';
 import { dictionary, firstRepeated, isServiceError, isStructure, type Scope } from '../../../actions/index.js';
 import { Clock, MINUTE } from '../../../platform/index.js';
 import { idempotentParameterMismatch, invalid, transactionCanceled } from '../dynamodb.errors.js';
@@ -78,6 +78,18 @@ async function allOrCancel<Part, Result>(parts: Part[], attempt: (part: Part) =>
   return results;
 }
 
+/** DynamoDB checks keys before it tries any part, and stops at the first that is wrong. */
+function cancelAtFirstFault<Part>(parts: Part[], check: (part: Part) => void): void {
+  for (const part of parts) {
+    try {
+      check(part);
+    } catch (error) {
+      const reason = reasonOf(error);
+      throw transactionCanceled(parts.map((other) => (other === part ? reason : { Code: 'None' })));
+    }
+  }
+}
+
 function assertOnePerItem(targets: string[]): void {
   if (firstRepeated(targets) !== undefined) {
     throw invalid('Transaction request cannot include multiple operations on one item');
@@ -112,6 +124,7 @@ export class TransactionService {
     reads: TransactionalRead[],
     detail: ReturnConsumedCapacity | undefined,
   ): Promise<{ found: (FoundItem | undefined)[]; ConsumedCapacity?: ConsumedCapacity[] }> {
+    cancelAtFirstFault(reads, ({ table, key }) => table.key.assertMatches(key));
     const found = await allOrCancel(reads, ({ table, key }) => this.reader.get(table, key));
     assertOnePerItem(reads.map(({ table, key }) => table.id + table.key.positionOf(key)));
     assertTransactionSize(found);
@@ -122,7 +135,7 @@ export class TransactionService {
 
   /** A key that does not match the schema cancels the transaction; any other fault refuses the request. */
   async plan(parts: TransactionalWrite[]): Promise<ItemWrite[]> {
-    await allOrCancel(parts, async ({ table, intent }) => assertHasKey(table, intent));
+    cancelAtFirstFault(parts, ({ table, intent }) => assertHasKey(table, intent));
     return parts.map(({ table, intent }) => new ItemWrite(table, intent));
   }
 

@@ -64,6 +64,9 @@ export function normaliseValue(given: unknown, depth = 1): AttributeValue {
   }
 }
 
+/** For the operands of a transaction, where only what an update stores is held to the limit of nesting. */
+export const normaliseAtAnyDepth = (given: unknown): AttributeValue => normaliseValue(given, -Infinity);
+
 function onlyTypeOf(value: Record<string, unknown>): ValueType {
   let found: ValueType | undefined;
   for (const member in value) {

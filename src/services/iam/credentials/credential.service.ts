@@ -69,7 +69,11 @@ export class CredentialService {
       owner: { accountId: owner.accountId, id: owner.id },
     });
     if (!credential) {
-      throw errors.noSuchEntity(`The ${CREDENTIAL_KINDS[kind].noun} with id ${credentialId} cannot be found.`);
+      throw errors.noSuchEntity(
+        kind === 'serviceCredential'
+          ? `No such credential ${credentialId} exists`
+          : `The ${CREDENTIAL_KINDS[kind].noun} with id ${credentialId} cannot be found.`,
+      );
     }
     return credential;
   }

@@ -1,6 +1,6 @@
-import { randomBytes } from 'node:crypto';
 import type { ServiceSpecificCredential, ServiceSpecificCredentialMetadata } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
+import { randomBytes } from 'node:crypto';
 import type { IamIdentity, Prisma } from '../../../generated/prisma/client.js';
 import { Clock, DAY } from '../../../platform/index.js';
 import * as errors from '../iam.errors.js';
@@ -9,6 +9,12 @@ import { summariseServiceCredential, usesApiKeys, type OwnedCredential } from '.
 import { CredentialService } from './credential.service.js';
 
 const PASSWORD_SERVICES = ['cassandra.amazonaws.com', 'codecommit.amazonaws.com'];
+
+function assertSupported(serviceName: string | undefined): void {
+  if (serviceName !== undefined && !usesApiKeys(serviceName) && !PASSWORD_SERVICES.includes(serviceName)) {
+    throw errors.serviceNotSupported(serviceName);
+  }
+}
 
 /** No service here accepts these credentials, so their secrets are shown once and not kept. */
 @Injectable()
@@ -23,9 +29,7 @@ export class ServiceCredentialService {
     serviceName: string,
     ageDays: number | undefined,
   ): Promise<ServiceSpecificCredential> {
-    if (!usesApiKeys(serviceName) && !PASSWORD_SERVICES.includes(serviceName)) {
-      throw errors.serviceNotSupported(serviceName);
-    }
+    assertSupported(serviceName);
     if (ageDays !== undefined && !usesApiKeys(serviceName)) {
       throw errors.invalidInput(`CredentialAgeDays is not supported for ${serviceName}.`);
     }
@@ -47,6 +51,7 @@ export class ServiceCredentialService {
     owner: Prisma.IamIdentityWhereInput,
     serviceName: string | undefined,
   ): Promise<Listing<ServiceSpecificCredentialMetadata>> {
+    assertSupported(serviceName);
     const [found, continuation] = await this.credentials.list(paging, {
       kind: 'serviceCredential',
       owner,

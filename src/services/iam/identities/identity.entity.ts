@@ -69,8 +69,8 @@ export function describeGroup(group: IamIdentity): Group {
   };
 }
 
-/** As in a list, which leaves out boundary, tags and last use. */
-export function summariseRole(role: IamIdentity): Role {
+/** As in an instance profile. */
+export function identifyRole(role: IamIdentity): Role {
   return {
     Path: role.path,
     RoleName: role.name,
@@ -78,6 +78,18 @@ export function summariseRole(role: IamIdentity): Role {
     Arn: role.arn,
     CreateDate: role.createdAt,
     AssumeRolePolicyDocument: encodeDocument(role.trustPolicy ?? ''),
+  };
+}
+
+/** As in the answer to its creation. */
+export function describeNewRole(role: IamIdentity): Role {
+  return { ...identifyRole(role), Description: role.description ?? undefined, ...boundaryAndTags(role) };
+}
+
+/** As in a list, which leaves out boundary, tags and last use. */
+export function summariseRole(role: IamIdentity): Role {
+  return {
+    ...identifyRole(role),
     Description: role.description ?? undefined,
     MaxSessionDuration: role.maxSessionSeconds ?? undefined,
   };

@@ -9,7 +9,7 @@ import { listByName, type Listing, type PathPaging } from '../iam.paging.js';
 import { assertWithin } from '../iam.quotas.js';
 import { namingOf, newResource } from '../naming.js';
 import { IdentityDirectory } from './identity-directory.js';
-import { summariseRole } from './identity.entity.js';
+import { identifyRole } from './identity.entity.js';
 
 @Injectable()
 export class InstanceProfileService {
@@ -55,7 +55,7 @@ export class InstanceProfileService {
       InstanceProfileId: profile.uniqueId,
       Arn: profile.arn,
       CreateDate: profile.createdAt,
-      Roles: role ? [{ ...summariseRole(role), Description: undefined, MaxSessionDuration: undefined }] : [],
+      Roles: role ? [{ ...identifyRole(role), Description: undefined, MaxSessionDuration: undefined }] : [],
       Tags: TagSet.parse(profile.tags).toList(),
     };
   }

@@ -1,6 +1,6 @@
-import { randomUUID } from 'node:crypto';
 import type { CreateServiceLinkedRoleRequest } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
 import type { RequestContext, Scope, Valid } from '../../../actions/index.js';
 import type { IamIdentity } from '../../../generated/prisma/client.js';
 import { PrismaService } from '../../../platform/database/prisma.service.js';
@@ -28,6 +28,10 @@ export class ServiceLinkedRoleService {
     if (!template) {
       throw errors.invalidInput(`Cannot find the service-linked role template for ${service}`);
     }
+    if (CustomSuffix !== undefined && !template.takesSuffix) {
+      throw errors.invalidInput(`Custom suffix is not allowed for ${service}`);
+    }
+
     const name = `AWSServiceRoleFor${template.name}${CustomSuffix === undefined ? '' : `_${CustomSuffix}`}`;
     if (name.length > MAX_ROLE_NAME_LENGTH) {
       throw errors.invalidInput(`Service role name ${name} is longer than ${MAX_ROLE_NAME_LENGTH} characters.`);
@@ -37,7 +41,7 @@ export class ServiceLinkedRoleService {
         `Service role name ${name} has been taken in this account, please try a different suffix.`,
       );
     }
-    const statement = { Action: ['sts:AssumeRole'], Effect: 'Allow', Principal: { Service: [service] } };
+    const statement = { Effect: 'Allow', Principal: { Service: service }, Action: 'sts:AssumeRole' };
     const trustPolicy = JSON.stringify({ Version: '2012-10-17', Statement: [statement] });
     const columns = { trustPolicy, description, maxSessionSeconds: DEFAULT_SESSION_SECONDS };
     const role = await this.identities.create(

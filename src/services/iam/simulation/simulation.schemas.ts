@@ -35,7 +35,8 @@ export const policyExclusions = listOf(
     InlinePolicyIdentifier: Joi.object({
       PolicyName: entityName.required(),
       AttachmentType: oneOf('user', 'group', 'role').required(),
-      AttachmentName: text({ min: 1, max: 128 }).required(),
+      AttachmentName: entityName.required(),
     }),
   }),
+  { max: 256 },
 );

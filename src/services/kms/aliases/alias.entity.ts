@@ -46,7 +46,9 @@ export function describeAlias(scope: Scope, { name, keyId, createdAt, modifiedAt
 
 export function assertCustomerAlias(name: string): void {
   if (!/^alias\/./.test(name)) {
-    throw errors.validationError('Invalid identifier');
+    throw errors.validationError(
+      'Alias must start with the prefix "alias/". Please see https://docs.aws.amazon.com/kms/latest/developerguide/kms-alias.html',
+    );
   }
   if (name.startsWith(MANAGED_ALIAS_PREFIX)) {
     throw errors.reservedAlias();

@@ -2,7 +2,7 @@ import { createPublicKey, diffieHellman } from 'node:crypto';
 import * as errors from '../kms.errors.js';
 import { KeyMaterial, unlessMalformed } from './key-material.js';
 
-export function sharedSecretOf({ privateKey, spec }: KeyMaterial, peerDer: Uint8Array): Buffer {
+export function sharedSecretOf({ privateKey }: KeyMaterial, peerDer: Uint8Array): Buffer {
   const secret = unlessMalformed(() =>
     diffieHellman({
       privateKey,
@@ -10,7 +10,7 @@ export function sharedSecretOf({ privateKey, spec }: KeyMaterial, peerDer: Uint8
     }),
   );
   if (!secret) {
-    throw errors.validationError(`PublicKey must be a DER-encoded X.509 public key of the key spec ${spec.name}.`);
+    throw errors.validationError('');
   }
   return secret;
 }

@@ -1,8 +1,8 @@
-import { constants, sign, verify } from 'node:crypto';
 import type { MessageType } from '@aws-sdk/client-kms';
 import { ed25519ph } from '@noble/curves/ed25519.js';
 import { p256, p384, p521 } from '@noble/curves/nist.js';
 import { secp256k1 } from '@noble/curves/secp256k1.js';
+import { constants, sign, verify } from 'node:crypto';
 import * as errors from '../kms.errors.js';
 import { KeyMaterial, unlessMalformed } from './key-material.js';
 import { hashLengthOf, hashOf } from './key-specs.js';
@@ -12,7 +12,7 @@ import { signPkcs1Digest, signPssDigest, verifyPssDigest } from './rsa-digest.js
 export interface Signable {
   SigningAlgorithm: string;
   Message: Uint8Array;
-  MessageType?: MessageType;
+  MessageType?: MessageType | 'PRE_HASH';
 }
 
 interface Scheme {
@@ -44,8 +44,14 @@ const mlDsa = (externalMu: boolean): Scheme => ({
   verify: (material, message, _, signature) => verifyMlDsa(material, message, signature, externalMu),
 });
 
+const hashEdDsa: Scheme = {
+  sign: (material, message) => ed25519ph.sign(message, scalarOf(material)),
+  verify: (material, message, _, signature) =>
+    ed25519ph.verify(signature, message, ed25519ph.getPublicKey(scalarOf(material))),
+};
+
 /** By the algorithm's name without its hash, then by the type of the message. */
-const SCHEMES: Record<string, Partial<Record<MessageType, Scheme>>> = {
+const SCHEMES: Record<string, Partial<Record<string, Scheme>>> = {
   RSASSA_PSS: {
     RAW: openssl({ padding: constants.RSA_PKCS1_PSS_PADDING, saltLength: constants.RSA_PSS_SALTLEN_DIGEST }),
     DIGEST: {
@@ -79,17 +85,18 @@ const SCHEMES: Record<string, Partial<Record<MessageType, Scheme>>> = {
     },
   },
   ED25519_PH: {
-    // KMS hashes the digest once more.
-    DIGEST: {
-      sign: (material, digest) => ed25519ph.sign(digest, scalarOf(material)),
-      verify: (material, digest, _, signature) =>
-        ed25519ph.verify(signature, digest, ed25519ph.getPublicKey(scalarOf(material))),
-    },
+    RAW: hashEdDsa,
+    // KMS hashes a digest once more.
+    DIGEST: hashEdDsa,
   },
   ML_DSA: { RAW: mlDsa(false), EXTERNAL_MU: mlDsa(true) },
 };
 
 function schemeFor({ SigningAlgorithm, Message, MessageType = 'RAW' }: Signable): Scheme {
+  if (MessageType === 'PRE_HASH' && SigningAlgorithm === 'ED25519_PH_SHA_512') {
+    throw errors.notImplemented('the message type PRE_HASH');
+  }
+
   const scheme = SCHEMES[SigningAlgorithm.replace(/_SHA(KE)?_\d+$/, '')]?.[MessageType];
   if (!scheme) {
     throw errors.validationError(`Message type ${MessageType} is incompatible with algorithm ${SigningAlgorithm}.`);

@@ -1,6 +1,6 @@
-import { randomUUID } from 'node:crypto';
 import type { CreateKeyRequest, KeyMetadata, KeyUsageType } from '@aws-sdk/client-kms';
 import { Injectable } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
 import {
   CUSTOM_ID_TAG,
   TagSet,
@@ -121,7 +121,7 @@ function chosenUsage(spec: KeySpecification, usage: KeyUsageType | undefined): K
     );
   }
   if (usage && !spec.algorithms[usage]) {
-    throw errors.validationError(`KeyUsage ${usage} is not compatible with KeySpec ${spec.name}.`);
+    throw errors.validationError(`KeyUsage ${usage} is not compatible with KeySpec ${spec.name}`);
   }
   return usage ?? 'ENCRYPT_DECRYPT';
 }

@@ -1,5 +1,5 @@
-import { randomBytes, randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
+import { randomBytes, randomUUID } from 'node:crypto';
 import { TagSet, type Scope } from '../../../actions/index.js';
 import { Clock, DAY } from '../../../platform/index.js';
 import { MANAGED_ALIAS_PREFIX, MANAGED_ALIASES } from '../aliases/alias.entity.js';
@@ -8,6 +8,19 @@ import { DEFAULT_ROTATION_DAYS } from '../materials/rotation.service.js';
 import { managedKeyPolicy } from './key-policy.js';
 import { Key, keyArn, newMaterialVersion } from './key.entity.js';
 import { KeyRepository } from './key.repository.js';
+
+const PROTECTED_THINGS = new Map([
+  ['dynamodb', 'DynamoDB data'],
+  ['ebs', 'EBS volumes'],
+  ['kinesis', 'Kinesis data'],
+  ['lambda', 'Lambda functions'],
+  ['rds', 'RDS database volumes'],
+  ['s3', 'S3 objects'],
+  ['secretsmanager', 'Secrets Manager data'],
+  ['sns', 'SNS data'],
+  ['sqs', 'SQS messages'],
+  ['ssm', 'SSM parameters'],
+]);
 
 /** Makes the key behind an `alias/aws/` name, which AWS does when it is first used. */
 @Injectable()
@@ -35,7 +48,7 @@ export class ManagedKeyService {
       origin: 'AWS_KMS',
       manager: 'AWS',
       state: 'Enabled',
-      description: `Default key that protects my ${service} data when no other key is defined`,
+      description: `Default key that protects my ${PROTECTED_THINGS.get(service) ?? `${service} data`} when no other key is defined`,
       policy: managedKeyPolicy({ accountId, region }, service),
       tags: TagSet.EMPTY.toColumn(),
       materials: JSON.stringify([newMaterialVersion(keyId, randomBytes(32))]),

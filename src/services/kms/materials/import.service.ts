@@ -49,6 +49,11 @@ export class ImportService {
       );
       return version.id;
     }
+    const pending = key.versions.find(({ state }) => state === 'PENDING_ROTATION');
+    if (pending) {
+      throw errors.materialAlreadyPending(key.arn, version.id, pending.id);
+    }
+
     const added: MaterialVersion = {
       ...version,
       state: key.current ? 'PENDING_ROTATION' : 'CURRENT',
@@ -135,8 +140,6 @@ function isNewMaterial(
   if (key.isReplica) {
     throw unsupportedOperation(`${key.arn} is a replica key. Import new key material into the primary key first.`);
   }
-  if (key.versions.some(({ state }) => state === 'PENDING_ROTATION')) {
-    throw errors.invalidState(key.arn, 'already has key material that is pending rotation');
-  }
+
   return true;
 }

@@ -1,6 +1,6 @@
-import { randomBytes } from 'node:crypto';
 import type { RotationsListEntry, RotationType } from '@aws-sdk/client-kms';
 import { Injectable } from '@nestjs/common';
+import { randomBytes } from 'node:crypto';
 import { numericKey, pageOf, unsupportedOperation, type Page } from '../../../actions/index.js';
 import { Clock, DAY } from '../../../platform/index.js';
 import { expiryOf, Key, newMaterialVersion, type MaterialVersion } from '../keys/key.entity.js';
@@ -60,7 +60,7 @@ export class RotationService {
   private async rotate(primary: Key, rotationType: RotationType): Promise<void> {
     const related = await this.repository.relatedTo(primary);
     if (primary.isImported && !hasPendingMaterial(related)) {
-      throw errors.invalidState(primary.arn, 'has no key material that is pending rotation');
+      throw errors.noMaterialPending(primary.arn);
     }
     const generated: MaterialVersion[] = primary.isImported
       ? []
@@ -88,7 +88,7 @@ function hasPendingMaterial(related: Key[]): boolean {
 
 function assertRotatable(key: Key): void {
   if (!key.isSymmetric) {
-    throw unsupportedOperation(`${key.arn} key spec is ${key.spec.name} which is not valid for this operation.`);
+    throw errors.wrongSpec();
   }
   if (key.isReplica) {
     throw unsupportedOperation(`${key.arn} is a replica key. Rotation is set on the primary key.`);
@@ -106,7 +106,7 @@ function assertSchedulable(key: Key): void {
 function describeVersion(key: Key, version: MaterialVersion, isReadyToRotate: boolean): RotationsListEntry {
   const awaitsReplicas = version.state === 'PENDING_ROTATION' && !isReadyToRotate;
   const entry: RotationsListEntry = {
-    KeyId: key.id,
+    KeyId: key.arn,
     KeyMaterialId: version.id,
     KeyMaterialState: awaitsReplicas ? 'PENDING_MULTI_REGION_IMPORT_AND_ROTATION' : version.state,
     RotationDate: version.rotatedAt === undefined ? undefined : new Date(version.rotatedAt),

@@ -61,7 +61,10 @@ export class CipherService {
       return { key, plaintext: decryptOaep(key.material().privateKey, EncryptionAlgorithm, CiphertextBlob) };
     }
 
-    const named = KeyId === undefined ? undefined : await this.requiredKey(KeyId, SYMMETRIC, context);
+    const named = KeyId === undefined ? undefined : await this.directory.byIdOrAlias(KeyId, context);
+    if (named?.usage === 'ENCRYPT_DECRYPT') {
+      named.assertCanPerform(context.action, 'ENCRYPT_DECRYPT', SYMMETRIC);
+    }
     const envelope = new Envelope(CiphertextBlob);
     const { accountId, keyId, materialId } = envelope.header;
     if (named && (named.id !== keyId || named.row.accountId !== accountId)) {

@@ -26,6 +26,9 @@ const EC2_READER = '6aa5a366c34c1cbe25dc49211496e913e0351eb0e8c37aa3477e40942ec6
 const CANONICAL_ID = /^[\da-f]{64}$/;
 const HEADER_GRANTEE = /^\s*(id|uri|emailAddress)\s*=\s*"?([^"\s]*)"?\s*$/i;
 const MAX_GRANTS = 100;
+export const GRANTEE_TYPES = ['CanonicalUser', 'AmazonCustomerByEmail', 'Group'];
+/** What a refusal calls a grantee's members, by where the grant stood. */
+const NAMES = { header: { uri: 'uri', id: 'id' }, document: { uri: 'Group/URI', id: 'CanonicalUser/ID' } };
 
 const GRANT_HEADERS = [
   ['GrantRead', 'READ'],
@@ -41,7 +44,7 @@ const toGroup = (URI: string, permission: Permission): AclGrant => ({
 });
 
 const toUser = (ID: string, permission: Permission): AclGrant => ({
-  Grantee: { Type: 'CanonicalUser', ID, DisplayName: accountOfCanonicalId(ID) },
+  Grantee: { Type: 'CanonicalUser', ID },
   Permission: permission,
 });
 
@@ -66,23 +69,31 @@ function cannedGrants(name: string, owner: string, bucketOwner: string): AclGran
   return [...privateAcl(owner), ...added];
 }
 
-function grantTo({ ID, URI, EmailAddress }: Partial<Grantee>, permission: Permission): AclGrant {
+function grantTo(
+  { ID, URI, EmailAddress }: Partial<Grantee>,
+  permission: Permission,
+  place: keyof typeof NAMES,
+): AclGrant {
   if (EmailAddress !== undefined) {
     throw errors.unresolvableEmail(EmailAddress);
   }
   if (URI !== undefined && ![ALL_USERS, AUTHENTICATED_USERS, LOG_DELIVERY].includes(URI)) {
-    throw invalidArgument('Invalid group uri', 'Group/URI', URI);
+    throw invalidArgument('Invalid group uri', NAMES[place].uri, URI);
   }
   if (URI === undefined && !CANONICAL_ID.test(ID ?? '')) {
-    throw invalidArgument('Invalid id', 'CanonicalUser/ID', ID);
+    throw invalidArgument('Invalid id', NAMES[place].id, ID);
   }
   return URI === undefined ? toUser(ID ?? '', permission) : toGroup(URI, permission);
 }
 
-function parseGrantee(grantee: string): Partial<Grantee> {
+function parseGrantee(grantee: string, permission: Permission): Partial<Grantee> {
   const [, kind, value] = HEADER_GRANTEE.exec(grantee) ?? [];
   if (kind === undefined) {
-    throw invalidArgument('Argument format not recognized', 'x-amz-grant', grantee);
+    throw invalidArgument(
+      'Argument format not recognized',
+      `x-amz-grant-${permission.toLowerCase().replace('_', '-')}`,
+      grantee,
+    );
   }
   const member = { id: 'ID', uri: 'URI' }[kind.toLowerCase()] ?? 'EmailAddress';
   return { [member]: value };
@@ -98,7 +109,9 @@ export function grantsFromHeaders(headers: AclHeaders, owner: string, bucketOwne
     return headers.ACL ? cannedGrants(headers.ACL, owner, bucketOwner) : undefined;
   }
   return given.flatMap(([member, permission]) =>
-    (headers[member] ?? '').split(',').map((grantee) => grantTo(parseGrantee(grantee), permission)),
+    (headers[member] ?? '')
+      .split(',')
+      .map((grantee) => grantTo(parseGrantee(grantee, permission), permission, 'header')),
   );
 }
 
@@ -123,10 +136,15 @@ export function grantsFromRequest(request: AclRequest, owner: string, bucketOwne
     throw CANONICAL_ID.test(Owner.ID) ? accessDenied() : invalidArgument('Invalid id', 'CanonicalUser/ID', Owner.ID);
   }
   return Grants.map(({ Grantee: grantee, Permission: permission }) => {
-    if (!grantee?.Type || !permission || !GRANT_HEADERS.some(([, known]) => known === permission)) {
+    if (
+      !grantee ||
+      !GRANTEE_TYPES.includes(grantee.Type) ||
+      !permission ||
+      !GRANT_HEADERS.some(([, known]) => known === permission)
+    ) {
       throw errors.malformedAcl();
     }
-    return grantTo(grantee, permission);
+    return grantTo(grantee, permission, 'document');
   });
 }
 

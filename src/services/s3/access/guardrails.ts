@@ -2,11 +2,18 @@ import type { AccessControlPolicy, PublicAccessBlockConfiguration } from '@aws-s
 import { Injectable } from '@nestjs/common';
 import { AccessMode } from '../../../actions/access/index.js';
 import { isPublicPolicy, type Policy } from '../../../policy/index.js';
+import { accessDenied } from '../../../protocols/rest-xml/rest-xml.errors.js';
 import type { Bucket, GuardSettings } from '../buckets/bucket.entity.js';
 import * as errors from '../s3.errors.js';
 import { AccountBlockService } from './account-block.service.js';
 import { grantsOnlyTo, isPublicAcl, privateAcl, type AclGrant } from './acl.js';
 import { ownerOf } from './owner.js';
+
+/** Stored grants may hold one, which S3 no longer shows. */
+const withoutDisplayName = (grant: AclGrant): AclGrant => ({
+  ...grant,
+  Grantee: { ...grant.Grantee, DisplayName: undefined },
+});
 
 /** The refusals that ownership controls and public access blocks make, whoever is calling. */
 @Injectable()
@@ -19,6 +26,15 @@ export class Guardrails {
   /** The settings that bind. Those that a bucket merely began with refuse nothing, unless access is enforced. */
   bindingSettings(bucket: Bucket): GuardSettings {
     return this.mode.isEnforced ? bucket.reported : bucket.settings;
+  }
+
+  assertCustomerKeysAllowed(bucket: Bucket): void {
+    const blocked = bucket.settings.encryption?.BlockedEncryptionTypes?.EncryptionType;
+    if (this.bindingSettings(bucket).blocksCustomerKeys ?? blocked?.includes('SSE-C')) {
+      throw accessDenied(
+        'This bucket has blocked upload requests that specify Server Side Encryption with Customer provided keys (SSE-C).',
+      );
+    }
   }
 
   areAclsDisabled(bucket: Bucket): boolean {
@@ -63,7 +79,7 @@ export class Guardrails {
     if (this.areAclsDisabled(bucket)) {
       return { Owner: ownerOf(bucket.accountId), Grants: privateAcl(bucket.accountId) };
     }
-    return { Owner: ownerOf(owner), Grants: grants ?? privateAcl(owner) };
+    return { Owner: ownerOf(owner), Grants: grants?.map(withoutDisplayName) ?? privateAcl(owner) };
   }
 
   private async blocks(bucket: Bucket, setting: keyof PublicAccessBlockConfiguration): Promise<boolean> {

@@ -6,6 +6,8 @@ import { PrismaService } from '../../../platform/database/prisma.service.js';
 import { Clock, prefixRange } from '../../../platform/index.js';
 import { checksumMember, type Algorithm } from '../../../protocols/body/checksums.js';
 import { invalidRequest } from '../../../protocols/rest-xml/rest-xml.errors.js';
+import type { ObjectChange } from '../notifications/event-record.js';
+import type { EventName } from '../notifications/notification-configuration.js';
 import { Notifier } from '../notifications/notifier.js';
 import { quoted } from '../objects/object.entity.js';
 import type { Located } from '../objects/object.service.js';
@@ -85,14 +87,24 @@ export class AnnotationService {
     await this.prisma.s3Annotation.createMany({
       data: { ...idOf(object), ...annotation, size: annotation.payload.length, modifiedAt: this.clock.date() },
     });
-    await this.notifier.publish(object.bucket, 'ObjectAnnotation:Put', object.version, context);
+    const { name, payload, etag: eTag } = annotation;
+    await this.announce(object, 'ObjectAnnotation:Put', { name, size: payload.length, eTag }, context);
   }
 
   async delete(object: Located, name: string, context: RequestContext): Promise<void> {
     const deleted = await this.prisma.s3Annotation.deleteMany({ where: { ...idOf(object), name } });
     if (deleted.count > 0) {
-      await this.notifier.publish(object.bucket, 'ObjectAnnotation:Delete', object.version, context);
+      await this.announce(object, 'ObjectAnnotation:Delete', { name }, context);
     }
+  }
+
+  private announce(
+    { bucket, version }: Located,
+    name: EventName,
+    annotation: ObjectChange['annotation'],
+    context: RequestContext,
+  ): Promise<void> {
+    return this.notifier.publish(bucket, { name, key: version.key, version, annotation }, context);
   }
 
   all(object: Located): Promise<S3Annotation[]> {

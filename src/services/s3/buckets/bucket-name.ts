@@ -21,7 +21,7 @@ export function assertValidBucketName(name: string, namespace: string | undefine
 /** The endpoint of us-east-1 creates buckets anywhere; every other insists on being named. */
 export function regionOfNewBucket(constraint: string | undefined, endpointRegion: string): string {
   const region = constraint === 'EU' ? 'eu-west-1' : constraint;
-  if (endpointRegion !== CLASSIC_REGION && endpointRegion !== 'aws-global') {
+  if (endpointRegion !== CLASSIC_REGION) {
     if (region !== endpointRegion) {
       throw errors.illegalLocation(constraint || undefined);
     }

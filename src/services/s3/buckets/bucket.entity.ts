@@ -19,11 +19,14 @@ import type { CorsRule } from '../http-contract.js';
 import type { Lifecycle } from '../lifecycle/lifecycle-configuration.js';
 import type { Notifications } from '../notifications/notification-configuration.js';
 import * as errors from '../s3.errors.js';
+import { wholeSeconds } from '../s3.schemas.js';
 import type { Website } from '../website/website-configuration.js';
 
 export interface GuardSettings {
   ownership?: ObjectOwnership;
   publicAccessBlock?: PublicAccessBlockConfiguration;
+  /** Whether uploads with SSE-C are refused. */
+  blocksCustomerKeys?: boolean;
 }
 
 export interface BucketSettings extends GuardSettings {
@@ -35,6 +38,8 @@ export interface BucketSettings extends GuardSettings {
   defaultStorageClass?: DefaultStorageClassConfiguration;
   encryption?: ServerSideEncryptionRule;
   grants?: AclGrant[];
+  /** Created with the constraint `EU`, which S3 reports back in place of eu-west-1. */
+  isInLegacyEurope?: true;
   lifecycle?: Lifecycle;
   logging?: LoggingEnabled;
   notification?: Notifications;
@@ -70,7 +75,7 @@ export class Bucket {
     this.name = row.name;
     this.accountId = row.accountId;
     this.region = row.region;
-    this.createdAt = row.createdAt;
+    this.createdAt = new Date(wholeSeconds(row.createdAt.getTime()));
     this.arn = bucketArn(row.region, row.name);
     this.settings = JSON.parse(row.settings, reviveDate) as BucketSettings;
     this.reported = { ...this.settings.defaults, ...this.settings };

@@ -1,5 +1,5 @@
-import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
 import type { Scope } from '../../../actions/index.js';
 import { PrismaService } from '../../../platform/database/prisma.service.js';
 import { Clock, Config } from '../../../platform/index.js';
@@ -10,6 +10,7 @@ import type { Bucket, BucketSettings, GuardSettings } from './bucket.entity.js';
 
 const CURRENT_DEFAULTS: GuardSettings = {
   ownership: 'BucketOwnerEnforced',
+  blocksCustomerKeys: true,
   publicAccessBlock: {
     BlockPublicAcls: true,
     IgnorePublicAcls: true,
@@ -32,7 +33,7 @@ export class BucketService {
     if (existing && existing.accountId !== accountId) {
       throw errors.bucketAlreadyExists(name);
     }
-    if (existing && (region !== CLASSIC_REGION || existing.region !== region)) {
+    if (existing && (region !== CLASSIC_REGION || existing.region !== region || settings.tags)) {
       throw errors.bucketAlreadyOwned(name);
     }
     if (existing) {

@@ -1,9 +1,10 @@
 import Joi from 'joi';
 import { integer, listOf, text } from '../../../actions/index.js';
-import { invalidRequest } from '../../../protocols/rest-xml/rest-xml.errors.js';
-import type { CorsQuestion, CorsRule } from '../http-contract.js';
+import { invalidRequest, messageTooLong } from '../../../protocols/rest-xml/rest-xml.errors.js';
+import type { CorsRule } from '../http-contract.js';
 
 const METHODS = ['GET', 'PUT', 'HEAD', 'POST', 'DELETE'];
+const MAX_DOCUMENT_BYTES = 64 * 1024;
 
 export const corsConfiguration = Joi.object({
   CORSRules: listOf(
@@ -26,7 +27,15 @@ function assertOneWildcard(element: string, patterns: string[] = []): void {
   }
 }
 
+/** The size of the rules' texts, which their document cannot be smaller than. */
+function sizeOf(rules: CorsRule[]): number {
+  return Buffer.byteLength(rules.flatMap((rule) => Object.values(rule).flat()).join(''));
+}
+
 export function validCorsRules(rules: CorsRule[]): CorsRule[] {
+  if (sizeOf(rules) > MAX_DOCUMENT_BYTES) {
+    throw messageTooLong(MAX_DOCUMENT_BYTES);
+  }
   for (const { AllowedMethods, AllowedOrigins, AllowedHeaders, ExposeHeaders } of rules) {
     const method = AllowedMethods.find((name) => !METHODS.includes(name));
     if (method !== undefined) {
@@ -42,18 +51,4 @@ export function validCorsRules(rules: CorsRule[]): CorsRule[] {
     }
   }
   return rules;
-}
-
-function matches(pattern: string, value: string): boolean {
-  const [head = '', tail] = pattern.split('*');
-  return tail === undefined ? value === head : value.startsWith(head) && value.slice(head.length).endsWith(tail);
-}
-
-export function findCorsRule(rules: CorsRule[], { Origin, Method, Headers }: CorsQuestion): CorsRule | undefined {
-  return rules.find(
-    ({ AllowedOrigins, AllowedMethods, AllowedHeaders = [] }) =>
-      AllowedMethods.includes(Method) &&
-      AllowedOrigins.some((pattern) => matches(pattern, Origin)) &&
-      Headers.every((name) => AllowedHeaders.some((pattern) => matches(pattern.toLowerCase(), name))),
-  );
 }

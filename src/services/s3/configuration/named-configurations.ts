@@ -1,5 +1,6 @@
 import Joi from 'joi';
 import { integer, listOf, oneOf, text } from '../../../actions/index.js';
+import * as errors from '../s3.errors.js';
 import { enabledOrDisabled, tag } from '../s3.schemas.js';
 
 export interface ConfigurationKind {
@@ -15,11 +16,19 @@ const filter = Joi.object({ Prefix: text(), Tag: tag, And: Joi.object({ Tags: li
   'AccessPointArn',
 );
 
+const bucketArn = text().custom((arn: string) => {
+  if (!/^arn:[\w-]+:s3:::./.test(arn)) {
+    throw errors.invalidDestinationBucket();
+  }
+  return arn;
+});
+
 const destination = (...formats: string[]): Joi.Schema =>
   Joi.object({
     S3BucketDestination: Joi.object({
-      Bucket: text({ pattern: /arn:[\w-]+:s3:::.+/ }).required(),
+      Bucket: bucketArn.required(),
       Format: oneOf(...formats).required(),
+      Encryption: Joi.object({ SSEKMS: Joi.object({ KeyId: text().required() }) }),
     }).required(),
   }).required();
 
@@ -76,6 +85,7 @@ export const CONFIGURATION_KINDS: ConfigurationKind[] = [
     schema: identified.keys({
       Destination: destination('CSV', 'ORC', 'Parquet'),
       IsEnabled: Joi.boolean().required(),
+      Filter: Joi.object({ Prefix: text().required() }),
       IncludedObjectVersions: oneOf('All', 'Current').required(),
       OptionalFields: listOf(inventoryField),
       Schedule: Joi.object({ Frequency: oneOf('Daily', 'Weekly').required() }).required(),

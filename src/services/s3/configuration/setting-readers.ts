@@ -6,6 +6,18 @@ import type { Bucket } from '../buckets/bucket.entity.js';
 
 const DEFAULT_ENCRYPTION: ServerSideEncryptionRule = { ApplyServerSideEncryptionByDefault: { SSEAlgorithm: 'AES256' } };
 
+const constraintOf = (region: string): string | undefined => (region === CLASSIC_REGION ? undefined : region);
+
+function describeEncryption({ settings, reported }: Bucket): ServerSideEncryptionRule {
+  const blocked: ServerSideEncryptionRule = { BlockedEncryptionTypes: { EncryptionType: ['SSE-C'] } };
+  return {
+    ...DEFAULT_ENCRYPTION,
+    BucketKeyEnabled: false,
+    ...(reported.blocksCustomerKeys && blocked),
+    ...settings.encryption,
+  };
+}
+
 /** The answer of each action that only reads a setting. */
 export const SETTING_READERS = new Map<string, (bucket: Bucket) => object>([
   [S3Action.GetBucketAbac, ({ settings }) => ({ AbacStatus: settings.abac ?? { Status: 'Disabled' } })],
@@ -19,16 +31,12 @@ export const SETTING_READERS = new Map<string, (bucket: Bucket) => object>([
   ],
   [
     S3Action.GetBucketEncryption,
-    ({ settings }) => ({
-      ServerSideEncryptionConfiguration: {
-        Rules: [{ ...DEFAULT_ENCRYPTION, BucketKeyEnabled: false, ...settings.encryption }],
-      },
-    }),
+    (bucket) => ({ ServerSideEncryptionConfiguration: { Rules: [describeEncryption(bucket)] } }),
   ],
   [S3Action.GetBucketLifecycleConfiguration, (bucket) => bucket.configured('lifecycle')],
   [
     S3Action.GetBucketLocation,
-    ({ region }) => ({ LocationConstraint: region === CLASSIC_REGION ? undefined : region }),
+    ({ region, settings }) => ({ LocationConstraint: settings.isInLegacyEurope ? 'EU' : constraintOf(region) }),
   ],
   [S3Action.GetBucketLogging, ({ settings }) => ({ LoggingEnabled: settings.logging })],
   [S3Action.GetBucketNotificationConfiguration, ({ settings }) => ({ ...settings.notification })],

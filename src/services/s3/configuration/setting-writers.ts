@@ -6,7 +6,6 @@ import type {
   ObjectLockConfiguration,
   OwnershipControls,
   PublicAccessBlockConfiguration,
-  ReplicationConfiguration,
   RequestPaymentConfiguration,
   ServerSideEncryptionConfiguration,
   Tagging,
@@ -15,7 +14,7 @@ import type {
 import Joi from 'joi';
 import { listOf, oneOf, type RequestContext, type Valid } from '../../../actions/index.js';
 import { S3Action } from '../../../generated/actions/s3.js';
-import { invalidArgument, invalidRequest } from '../../../protocols/rest-xml/rest-xml.errors.js';
+import { invalidArgument, invalidRequest, malformedXml } from '../../../protocols/rest-xml/rest-xml.errors.js';
 import { grantsOnlyTo } from '../access/acl.js';
 import type { Bucket, BucketSettings } from '../buckets/bucket.entity.js';
 import type { StatusOverride } from '../http-contract.js';
@@ -26,7 +25,6 @@ import { enabledOrDisabled, publicAccessBlock, tagging } from '../s3.schemas.js'
 import { validBucketTags } from '../tagging.js';
 import { validWebsite, websiteConfiguration, type Website } from '../website/website-configuration.js';
 import { corsConfiguration, validCorsRules } from './cors.js';
-import { replicationConfiguration, validReplication } from './replication.js';
 
 interface SettingWriter extends StatusOverride {
   /** The member of the input that holds the document. */
@@ -36,7 +34,7 @@ interface SettingWriter extends StatusOverride {
   changes: (document: never, bucket: Bucket, context: RequestContext) => BucketSettings;
 }
 
-export const objectOwnership = oneOf('BucketOwnerPreferred', 'ObjectWriter', 'BucketOwnerEnforced');
+export const OBJECT_OWNERSHIPS = ['BucketOwnerPreferred', 'ObjectWriter', 'BucketOwnerEnforced'];
 
 const encryptionRule = Joi.object({
   ApplyServerSideEncryptionByDefault: Joi.object({ SSEAlgorithm: oneOf(...MANAGED_ENCRYPTIONS).required() }),
@@ -68,7 +66,8 @@ function changeEncryption({ Rules: [rule] }: Valid<ServerSideEncryptionConfigura
       'ApplyServerSideEncryptionByDefault',
     );
   }
-  return { encryption: rule };
+  const blocked = rule?.BlockedEncryptionTypes?.EncryptionType;
+  return blocked ? { encryption: rule, blocksCustomerKeys: blocked.includes('SSE-C') } : { encryption: rule };
 }
 
 function changeOwnership({ Rules: [rule] }: Valid<OwnershipControls>, bucket: Bucket): BucketSettings {
@@ -84,6 +83,9 @@ function changeOwnership({ Rules: [rule] }: Valid<OwnershipControls>, bucket: Bu
 function changeAcceleration(accelerate: AccelerateConfiguration, { name }: Bucket): BucketSettings {
   if (name.includes('.')) {
     throw invalidRequest('S3 Transfer Acceleration is not supported for buckets with periods (.) in their names');
+  }
+  if (accelerate.Status !== 'Enabled' && accelerate.Status !== 'Suspended') {
+    throw malformedXml();
   }
   return { accelerate };
 }
@@ -102,7 +104,7 @@ export const SETTING_WRITERS = new Map<string, SettingWriter>([
     S3Action.PutBucketAccelerateConfiguration,
     {
       member: 'AccelerateConfiguration',
-      schema: Joi.object({ Status: oneOf('Enabled', 'Suspended').required() }),
+      schema: Joi.object(),
       changes: changeAcceleration,
     },
   ],
@@ -135,23 +137,14 @@ export const SETTING_WRITERS = new Map<string, SettingWriter>([
     {
       member: 'OwnershipControls',
       schema: Joi.object({
-        Rules: listOf(Joi.object({ ObjectOwnership: objectOwnership.required() }))
+        Rules: listOf(Joi.object({ ObjectOwnership: oneOf(...OBJECT_OWNERSHIPS).required() }))
           .length(1)
           .required(),
       }),
       changes: changeOwnership,
     },
   ],
-  [
-    S3Action.PutBucketReplication,
-    {
-      member: 'ReplicationConfiguration',
-      schema: replicationConfiguration,
-      changes: (document: Valid<ReplicationConfiguration>, bucket) => ({
-        replication: validReplication(document, bucket),
-      }),
-    },
-  ],
+
   [
     S3Action.PutBucketRequestPayment,
     {

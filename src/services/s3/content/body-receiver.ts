@@ -94,7 +94,7 @@ async function* resumed(head: Uint8Array[], rest: AsyncIterable<Uint8Array>): As
 }
 
 function contentOf(verifier: BodyVerifier, size: number, body: Uint8Array | null, blobId: string | null): Content {
-  const { etag, checksums } = verifier.finish();
+  const { etag, checksums } = verifier.finish('hex');
   const checksumAlgorithm = verifier.claim?.algorithm ?? DEFAULT_ALGORITHM;
   return {
     size,

@@ -1,4 +1,4 @@
-import { invalidArgument } from '../../../protocols/rest-xml/rest-xml.errors.js';
+import { invalidArgument, invalidRequest } from '../../../protocols/rest-xml/rest-xml.errors.js';
 import type { StatusOverride } from '../http-contract.js';
 import * as errors from '../s3.errors.js';
 
@@ -41,6 +41,9 @@ export function parseCopyRange(header: string | undefined, size: number): ByteRa
       'x-amz-copy-source-range',
       header,
     );
+  }
+  if (Number(first) > size) {
+    throw invalidRequest('The specified copy range is invalid for the source object size');
   }
   if (Number(last) >= size) {
     throw invalidArgument(

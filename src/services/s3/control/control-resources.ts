@@ -8,9 +8,9 @@ import { BucketService } from '../buckets/bucket.service.js';
 import * as errors from '../s3.errors.js';
 import { validBucketTags } from '../tagging.js';
 
-export const onAccount = Joi.object({ AccountId: text({ pattern: /\d{12}/ }) });
+export const onAccount = Joi.object({ AccountId: text({ max: 64, pattern: /\d{12}/ }) });
 
-export const onResource = onAccount.keys({ ResourceArn: Joi.string().required() });
+export const onResource = onAccount.keys({ ResourceArn: text({ max: 1011 }).required() });
 
 /** The account whose settings an action is about, which must be the caller's. */
 export function ownAccount({ AccountId }: { AccountId?: string }, context: RequestContext): string {

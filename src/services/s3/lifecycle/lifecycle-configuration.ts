@@ -1,6 +1,7 @@
 import type { LifecycleRule, StorageClass, TransitionDefaultMinimumObjectSize } from '@aws-sdk/client-s3';
 import Joi from 'joi';
 import { integer, listOf, oneOf, text, type Tag, type Valid } from '../../../actions/index.js';
+import { firstRepeated } from '../../../actions/lists.js';
 import { DAY } from '../../../platform/index.js';
 import { invalidArgument, invalidRequest } from '../../../protocols/rest-xml/rest-xml.errors.js';
 import { newRuleId } from '../configuration/rule-id.js';
@@ -98,6 +99,47 @@ function assertValidTimes(rule: Rule): void {
   }
 }
 
+function assertCoherentTransitions(rule: Rule): void {
+  const {
+    Expiration: expiration,
+    Transitions: transitions = [],
+    NoncurrentVersionTransitions: noncurrents = [],
+  } = rule;
+  const filter = `filter '(prefix=${filterOf(rule).prefix})'`;
+  for (const [action, list] of [
+    ['Transition', transitions],
+    ['NoncurrentVersionTransition', noncurrents],
+  ] as const) {
+    if (firstRepeated(list.map(({ StorageClass = '' }) => StorageClass)) !== undefined) {
+      throw invalidRequest(`'StorageClass' must be different for '${action}' actions in same 'Rule' with ${filter}`);
+    }
+  }
+
+  const timed = [expiration, ...transitions];
+  if (timed.some((action) => action?.Date) && timed.some((action) => action?.Days !== undefined)) {
+    throw invalidRequest(
+      `Found mixed 'Date' and 'Days' based Expiration and Transition actions in lifecycle rule for ${filter}`,
+    );
+  }
+
+  for (const { NoncurrentDays: days = 0 } of noncurrents) {
+    if (days < 0) {
+      throw invalidArgument(
+        "'NoncurrentDays' in NoncurrentVersionTransition action must be nonnegative",
+        'NoncurrentDays',
+        days,
+      );
+    }
+    if (days >= (rule.NoncurrentVersionExpiration?.NoncurrentDays ?? Infinity)) {
+      throw invalidArgument(
+        `'NoncurrentDays' in the NoncurrentVersionExpiration action for ${filter} must be greater than 'NoncurrentDays' in the NoncurrentVersionTransition action`,
+        'NoncurrentDays',
+        rule.NoncurrentVersionExpiration?.NoncurrentDays,
+      );
+    }
+  }
+}
+
 function assertValidRule(rule: Rule): void {
   if (rule.ID.length > MAX_ID_LENGTH) {
     throw invalidArgument(`ID length should not exceed allowed limit of ${MAX_ID_LENGTH}`, 'ID', rule.ID);
@@ -113,6 +155,7 @@ function assertValidRule(rule: Rule): void {
     throw invalidRequest('At least one action needs to be specified in a rule');
   }
   assertValidTimes(rule);
+  assertCoherentTransitions(rule);
   const { tags } = filterOf(rule);
   if (new Set(tags.map(({ Key }) => Key)).size < tags.length) {
     throw invalidRequest('Duplicate Tag Keys are not allowed.');

@@ -1,33 +1,52 @@
-import type { RequestContext } from '../../../actions/index.js';
-import type { Bucket } from '../buckets/bucket.entity.js';
+import type { RequestContext } from '../../../actions/request-context.js';
+import { customerIdOf } from '../access/owner.js';
+import { Bucket } from '../buckets/bucket.entity.js';
 import { encodeKey } from '../listing/listing-view.js';
-import { sequenceText, type ObjectVersion } from '../objects/object.entity.js';
+import { NULL_VERSION, sequenceText, type ObjectVersion } from '../objects/object.entity.js';
 import type { EventName } from './notification-configuration.js';
 
-export interface ObjectEvent {
+/** What happened to a key. A delete that found nothing has no version. */
+export interface ObjectChange {
   name: EventName;
+  key: string;
+  version?: ObjectVersion;
+  annotation?: { name: string; size?: number; eTag?: string };
+}
+
+export interface ObjectEvent extends ObjectChange {
   bucket: Bucket;
-  version: ObjectVersion;
   time: Date;
   sequence: number;
 }
 
-const FIRST_GENERATION = /^(ObjectCreated|ObjectRemoved|ObjectRestore:(Post|Completed))/;
+const EVENT_VERSION = '2.5';
 const SEQUENCED = /^(ObjectCreated|ObjectRemoved|ObjectRestore|Lifecycle)/;
 const SIZED = /^(ObjectCreated|ObjectRestore|LifecycleTransition)/;
 const SERVICE_NAME = 's3.amazonaws.com';
 
-function furtherData({ name, version: { restoredUntil, storageClass } }: ObjectEvent): object {
-  if (name === 'ObjectRestore:Completed' && restoredUntil !== null) {
+function furtherData({ name, version }: ObjectEvent): object {
+  if (name === 'ObjectRestore:Completed' && version?.restoredUntil) {
     const restoreEventData = {
-      lifecycleRestorationExpiryTime: new Date(restoredUntil).toISOString(),
-      lifecycleRestoreStorageClass: storageClass,
+      lifecycleRestorationExpiryTime: new Date(version.restoredUntil).toISOString(),
+      lifecycleRestoreStorageClass: version.storageClass,
     };
     return { glacierEventData: { restoreEventData } };
   }
   return name === 'LifecycleTransition'
-    ? { lifecycleEventData: { transitionEventData: { destinationStorageClass: storageClass } } }
+    ? { lifecycleEventData: { transitionEventData: { destinationStorageClass: version?.storageClass } } }
     : {};
+}
+
+function describeObject({ name, key, version, bucket, sequence }: ObjectEvent): object {
+  const isRemoval = name === 'ObjectRemoved:Delete' || name === 'LifecycleExpiration:Delete';
+  const isNewNullVersion = version?.versionId === NULL_VERSION && name.startsWith('ObjectCreated');
+  return {
+    key: encodeKey(key),
+    size: SIZED.test(name) ? version?.size : undefined,
+    eTag: isRemoval ? undefined : version?.etag,
+    versionId: version && !isNewNullVersion ? bucket.shownVersionId(version) : undefined,
+    sequencer: SEQUENCED.test(name) ? sequenceText(sequence).toUpperCase().padStart(18, '0') : undefined,
+  };
 }
 
 export function eventRecord(
@@ -35,29 +54,22 @@ export function eventRecord(
   configurationId: string | undefined,
   { principal, http, requestId }: RequestContext,
 ): object {
-  const { name, bucket, version } = event;
-  const isService = principal.kind === 'service';
-  const isGone = version.isDeleteMarker || /^(ObjectRemoved|LifecycleExpiration)/.test(name);
+  const { name, bucket, annotation } = event;
   return {
-    eventVersion: FIRST_GENERATION.test(name) ? '2.1' : '2.3',
+    eventVersion: EVENT_VERSION,
     eventSource: 'aws:s3',
     awsRegion: bucket.region,
     eventTime: event.time.toISOString(),
     eventName: name,
-    userIdentity: { principalId: isService ? principal.userId : `AWS:${principal.userId}` },
+    userIdentity: { principalId: principal.kind === 'service' ? principal.userId : `AWS:${principal.userId}` },
     requestParameters: { sourceIPAddress: http?.socket.remoteAddress ?? SERVICE_NAME },
     responseElements: { 'x-amz-request-id': requestId, 'x-amz-id-2': requestId },
     s3: {
       s3SchemaVersion: '1.0',
       configurationId,
-      bucket: { name: bucket.name, ownerIdentity: { principalId: bucket.accountId }, arn: bucket.arn },
-      object: {
-        key: encodeKey(version.key),
-        size: SIZED.test(name) ? version.size : undefined,
-        eTag: isGone ? undefined : version.etag,
-        versionId: bucket.shownVersionId(version),
-        sequencer: SEQUENCED.test(name) ? sequenceText(event.sequence).toUpperCase().padStart(18, '0') : undefined,
-      },
+      bucket: { name: bucket.name, ownerIdentity: { principalId: customerIdOf(bucket.accountId) }, arn: bucket.arn },
+      object: describeObject(event),
+      objectAnnotation: annotation && [annotation],
     },
     ...furtherData(event),
   };

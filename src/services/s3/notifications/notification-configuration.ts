@@ -49,6 +49,8 @@ export interface Destination {
   suffix: string;
 }
 
+const ELEMENT_NAMES = { sns: 'Topic', sqs: 'Queue', lambda: 'CloudFunction' };
+
 type AnyConfiguration = Omit<Valid<QueueConfiguration>, 'QueueArn'>;
 
 function configurations(arnMember: string): Joi.Schema {
@@ -124,12 +126,12 @@ function normalised<Configuration extends AnyConfiguration>(configuration: Confi
 function assertValidDestination({ service, arn, events }: Destination, bucket: Bucket): void {
   const parsed = parseArn(arn);
   if (parsed?.service !== service) {
-    throw invalidArgument('The ARN is not well formed', 'Arn', arn);
+    throw invalidArgument('The ARN could not be parsed', ELEMENT_NAMES[service], arn);
   }
   if (parsed.region !== bucket.region) {
     throw invalidArgument(
       'The notification destination service region is not valid for the bucket location constraint',
-      'Arn',
+      ELEMENT_NAMES[service],
       arn,
     );
   }

@@ -9,17 +9,10 @@ import {
 } from '../../../actions/index.js';
 import { Clock } from '../../../platform/index.js';
 import type { Bucket } from '../buckets/bucket.entity.js';
-import type { ObjectVersion } from '../objects/object.entity.js';
 import * as errors from '../s3.errors.js';
 import { Sequencer } from '../sequencer.js';
-import { eventRecord } from './event-record.js';
-import {
-  destinationsOf,
-  wants,
-  type Destination,
-  type EventName,
-  type Notifications,
-} from './notification-configuration.js';
+import { eventRecord, type ObjectChange } from './event-record.js';
+import { destinationsOf, wants, type Destination, type Notifications } from './notification-configuration.js';
 
 const SUBJECT = 'Amazon S3 Notification';
 
@@ -33,11 +26,12 @@ export class Notifier {
   ) {}
 
   /** A delivery that fails is remarked on, and does not fail the action. */
-  async publish(bucket: Bucket, name: EventName, version: ObjectVersion, context: RequestContext): Promise<void> {
+  async publish(bucket: Bucket, change: ObjectChange, context: RequestContext): Promise<void> {
+    const { name, key } = change;
     const destinations = destinationsOf(bucket.settings.notification ?? {}).filter((destination) =>
-      wants(destination, name, version.key),
+      wants(destination, name, key),
     );
-    const event = { name, bucket, version, time: this.clock.date(), sequence: this.sequencer.next() };
+    const event = { ...change, bucket, time: this.clock.date(), sequence: this.sequencer.next() };
     for (const destination of destinations) {
       const failure = await this.deliver(
         bucket,
@@ -111,7 +105,7 @@ export class Notifier {
       if (!isServiceError(error) || error.code === 'InternalFailure') {
         throw error;
       }
-      return error.message;
+      return error.code === 'QueueDoesNotExist' ? 'The destination queue does not exist' : error.message;
     }
   }
 }

@@ -24,7 +24,7 @@ export function matchesEtag(header: string, { etag }: ObjectSummary): boolean {
 }
 
 /** The first header whose condition fails, in RFC 7232's order: an ETag overrides the date that goes with it. */
-export function failedCondition(conditions: ReadConditions, object: ObjectSummary): string | undefined {
+export function failedCondition(conditions: ReadConditions, object: ObjectSummary, now = Infinity): string | undefined {
   const { IfMatch, IfNoneMatch, IfModifiedSince, IfUnmodifiedSince } = conditions;
   if (IfMatch !== undefined && !matchesEtag(IfMatch, object)) {
     return 'If-Match';
@@ -35,13 +35,13 @@ export function failedCondition(conditions: ReadConditions, object: ObjectSummar
   if (IfNoneMatch !== undefined) {
     return matchesEtag(IfNoneMatch, object) ? 'If-None-Match' : undefined;
   }
-  return IfModifiedSince instanceof Date && object.modifiedAt <= IfModifiedSince.getTime()
-    ? 'If-Modified-Since'
-    : undefined;
+  // A date in the future is ignored. A client may go by the wall although the clock stands behind it.
+  const since = IfModifiedSince instanceof Date ? IfModifiedSince.getTime() : NaN;
+  return object.modifiedAt <= since && since <= Math.max(now, Date.now()) ? 'If-Modified-Since' : undefined;
 }
 
-export function assertReadConditions(conditions: ReadConditions, version: ObjectVersion): void {
-  const failed = failedCondition(conditions, version);
+export function assertReadConditions(conditions: ReadConditions, version: ObjectVersion, now: number): void {
+  const failed = failedCondition(conditions, version, now);
   if (failed === 'If-None-Match' || failed === 'If-Modified-Since') {
     const { CacheControl } = version.details.headers;
     const caching = CacheControl && !NOT_LATIN_1.test(CacheControl) ? { 'Cache-Control': CacheControl } : undefined;
@@ -56,14 +56,24 @@ export function assertReadConditions(conditions: ReadConditions, version: Object
   }
 }
 
+/** Which conditions a put, a copy or a completion may have at all. */
+export function assertSupportedConditions({ IfMatch, IfNoneMatch }: WriteConditions): void {
+  if (IfMatch !== undefined && IfNoneMatch !== undefined) {
+    throw errors.headerNotImplemented(
+      'If-Match,If-None-Match',
+      'Multiple conditional request headers present in the request',
+    );
+  }
+  if (IfMatch === '*' || (IfNoneMatch ?? '*') !== '*') {
+    throw errors.conditionNotAccepted(IfMatch === undefined ? 'If-None-Match' : 'If-Match');
+  }
+}
+
 export function assertWriteConditions(
   { IfMatch, IfNoneMatch }: WriteConditions,
   key: string,
   current: ObjectSummary | undefined,
 ): void {
-  if (IfNoneMatch !== undefined && IfNoneMatch !== '*') {
-    throw errors.headerNotImplemented('If-None-Match');
-  }
   if (IfMatch !== undefined && !current) {
     throw errors.noSuchKey(key);
   }

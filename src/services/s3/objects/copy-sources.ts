@@ -1,7 +1,7 @@
 import type { CopyObjectRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
 import type { RequestContext, Valid } from '../../../actions/index.js';
-import { Blobs } from '../../../platform/index.js';
+import { Blobs, Clock } from '../../../platform/index.js';
 import type { Algorithm } from '../../../protocols/body/checksums.js';
 import { invalidRequest } from '../../../protocols/rest-xml/rest-xml.errors.js';
 import { BodyReceiver, MAX_BODY_BYTES, type ReceivedContent } from '../content/body-receiver.js';
@@ -27,6 +27,7 @@ export class CopySources {
     private readonly reader: ContentReader,
     private readonly receiver: BodyReceiver,
     private readonly blobs: Blobs,
+    private readonly clock: Clock,
   ) {}
 
   async find(request: CopyRequest, context: RequestContext): Promise<Located> {
@@ -54,7 +55,7 @@ export class CopySources {
       IfModifiedSince: request.CopySourceIfModifiedSince,
       IfUnmodifiedSince: request.CopySourceIfUnmodifiedSince,
     };
-    const failed = failedCondition(conditions, version);
+    const failed = failedCondition(conditions, version, this.clock.now());
     if (failed) {
       throw errors.preconditionFailed(`x-amz-copy-source-${failed}`);
     }

@@ -8,3 +8,7 @@ export function describeWrite({ bucket, version }: Located): Encryption & { Vers
   const VersionId = version.versionId === NULL_VERSION ? undefined : version.versionId;
   return Object.assign({ VersionId, Expiration: expirationHeader(bucket, version) }, version.details.encryption);
 }
+
+export function describeCopySource({ version: { versionId } }: Located): { CopySourceVersionId?: string } {
+  return { CopySourceVersionId: versionId === NULL_VERSION ? undefined : versionId };
+}

@@ -1,7 +1,8 @@
-import { createHash } from 'node:crypto';
 import type { ServerSideEncryption } from '@aws-sdk/client-s3';
+import { createHash } from 'node:crypto';
 import type { RequestContext } from '../../../actions/index.js';
 import { accessDenied, invalidArgument, invalidRequest } from '../../../protocols/rest-xml/rest-xml.errors.js';
+import { ServiceError } from '../../../protocols/service-error.js';
 import type { Bucket } from '../buckets/bucket.entity.js';
 import * as errors from '../s3.errors.js';
 
@@ -65,14 +66,14 @@ export function chooseEncryption(
   { settings: { encryption: rule } }: Bucket,
 ): Encryption {
   const { ServerSideEncryption: asked, SSEKMSKeyId } = request;
-  const digest = customerKeyDigest(request);
-  if (digest !== undefined && asked !== undefined) {
+  if ((request.SSECustomerAlgorithm ?? request.SSECustomerKey) !== undefined && asked !== undefined) {
     throw invalidArgument(
       'Server Side Encryption with Customer provided key is incompatible with the encryption method specified',
       ARGUMENT,
       asked,
     );
   }
+  const digest = customerKeyDigest(request);
   if (asked !== undefined && !MANAGED_ENCRYPTIONS.includes(asked)) {
     throw invalidArgument('The encryption method specified is not supported', ARGUMENT, asked);
   }
@@ -82,11 +83,7 @@ export function chooseEncryption(
       ARGUMENT,
     );
   }
-  if (digest !== undefined && rule?.BlockedEncryptionTypes?.EncryptionType?.includes('SSE-C')) {
-    throw accessDenied(
-      'This bucket has blocked upload requests that specify Server Side Encryption with Customer provided keys (SSE-C).',
-    );
-  }
+
   if (digest !== undefined) {
     return { SSECustomerAlgorithm: 'AES256', SSECustomerKeyMD5: digest };
   }
@@ -110,7 +107,17 @@ export function assertNoEncryptionHeader({ http }: RequestContext): void {
   }
 }
 
+const wrongKey = (): ServiceError =>
+  accessDenied(
+    'Requests specifying Server Side Encryption with Customer provided keys must provide the correct secret key.',
+  );
+
 export function assertCanDecrypt(request: CustomerKey, { SSECustomerKeyMD5: needed }: Encryption): void {
+  // A read compares the digests before it looks at the key.
+  if (needed !== undefined && request.SSECustomerKeyMD5 !== undefined && request.SSECustomerKeyMD5 !== needed) {
+    throw wrongKey();
+  }
+
   const given = customerKeyDigest(request);
   if (given === needed) {
     return;
@@ -118,13 +125,8 @@ export function assertCanDecrypt(request: CustomerKey, { SSECustomerKeyMD5: need
   if (needed === undefined) {
     throw invalidRequest('The encryption parameters are not applicable to this object.');
   }
-  if (given === undefined) {
-    throw invalidRequest(
-      'The object was stored using a form of Server Side Encryption. The correct parameters must be provided to retrieve the object.',
-    );
-  }
-  throw accessDenied(
-    'Requests specifying Server Side Encryption with Customer provided keys must provide the correct secret key.',
+  throw invalidRequest(
+    'The object was stored using a form of Server Side Encryption. The correct parameters must be provided to retrieve the object.',
   );
 }
 

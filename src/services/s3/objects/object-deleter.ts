@@ -1,5 +1,6 @@
 import type { DeleteObjectOutput } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
+import { createHash } from 'node:crypto';
 import type { RequestContext } from '../../../actions/index.js';
 import { Clock } from '../../../platform/index.js';
 import type { Bucket } from '../buckets/bucket.entity.js';
@@ -19,7 +20,7 @@ export interface Deletion extends DeleteConditions {
 
 const NO_CONTENT: Content = {
   size: 0,
-  etag: '',
+  etag: createHash('md5').digest('hex'),
   checksumAlgorithm: null,
   checksumType: null,
   blobId: null,
@@ -49,6 +50,9 @@ export class ObjectDeleter {
     }
     if (version) {
       await this.objects.remove({ bucket, version }, 'ObjectRemoved:Delete', context);
+    }
+    if (!version && VersionId === undefined) {
+      await this.objects.announceIdleDelete(bucket, Key, context);
     }
     return { DeleteMarker: version?.isDeleteMarker || undefined, VersionId: bucket.versioning && VersionId };
   }

@@ -69,6 +69,26 @@ export function assertLockEnabled({ settings }: Bucket): void {
   }
 }
 
+/** As Java prints a date in S3's own time zone: `Tue Dec 31 16:00:00 PST 2019`. */
+function inPacificTime(date: Date): string {
+  const parts = new Intl.DateTimeFormat('en-US', {
+    timeZone: 'America/Los_Angeles',
+    timeZoneName: 'short',
+    hourCycle: 'h23',
+    weekday: 'short',
+    year: 'numeric',
+    month: 'short',
+    day: '2-digit',
+    hour: '2-digit',
+    minute: '2-digit',
+    second: '2-digit',
+  }).formatToParts(date);
+  return 'weekday month day hour:minute:second timeZoneName year'.replace(
+    /\w+/g,
+    (name) => parts.find(({ type }) => type === name)?.value ?? '',
+  );
+}
+
 export function validRetention(mode: ObjectLockMode, until: Date | string, now: number): Retention {
   if (!MODES.includes(mode)) {
     throw invalidArgument('Unknown wormMode directive.', 'x-amz-object-lock-mode', mode);
@@ -81,7 +101,7 @@ export function validRetention(mode: ObjectLockMode, until: Date | string, now: 
     );
   }
   if (until.getTime() <= now) {
-    throw invalidArgument('The retain until date must be in the future!', 'RetainUntilDate', until.toISOString());
+    throw invalidArgument('The retain until date must be in the future!', 'RetainUntilDate', inPacificTime(until));
   }
   return { mode, until: until.getTime() };
 }

@@ -1,7 +1,8 @@
-import type { Readable } from 'node:stream';
 import type { GetObjectOutput, GetObjectRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
+import type { Readable } from 'node:stream';
 import type { RequestContext } from '../../../actions/index.js';
+import { Clock } from '../../../platform/index.js';
 import { checksumMember } from '../../../protocols/body/checksums.js';
 import { NOT_LATIN_1 } from '../../../protocols/rest-xml/response-writer.js';
 import { invalidArgument, invalidRequest } from '../../../protocols/rest-xml/rest-xml.errors.js';
@@ -22,7 +23,7 @@ export interface Retrieval
     CustomerKey,
     Pick<
       GetObjectRequest,
-      'Range' | 'PartNumber' | 'ChecksumMode' | Extract<keyof GetObjectRequest, `Response${string}`>
+      'Range' | 'VersionId' | 'PartNumber' | 'ChecksumMode' | Extract<keyof GetObjectRequest, `Response${string}`>
     > {}
 
 /** `Expires` is given back as it was stored, which need not be a date. */
@@ -74,6 +75,7 @@ export class ObjectRetriever {
   constructor(
     private readonly store: ObjectStore,
     private readonly reader: ContentReader,
+    private readonly clock: Clock,
   ) {}
 
   async retrieve(
@@ -88,8 +90,13 @@ export class ObjectRetriever {
     if (withBody && !isReadable(version)) {
       throw errors.archived(version.storageClass);
     }
-    assertReadConditions(request, version);
+    assertReadConditions(request, version, this.clock.now());
+
     const output = describe(bucket, version);
+    if (request.VersionId !== undefined) {
+      // Not even when that version is the current one.
+      output.Expiration = undefined;
+    }
     overrideHeaders(output, request);
     const part =
       request.PartNumber === undefined ? undefined : await this.partAt(bucket, version, request.PartNumber, request);
@@ -131,11 +138,8 @@ export class ObjectRetriever {
 type PartExtent = Pick<ObjectPart, 'start' | 'size' | 'checksum'>;
 
 function checksumOfRange(version: ObjectVersion, range: ByteRange | undefined, part: PartExtent | undefined): object {
-  if (part) {
-    return {
-      ...checksumMember(version.checksumAlgorithm, part.checksum),
-      ChecksumType: version.checksumType ?? undefined,
-    };
+  if (part && version.checksumType === 'COMPOSITE') {
+    return { ...checksumMember(version.checksumAlgorithm, part.checksum), ChecksumType: version.checksumType };
   }
   return !range || lengthOf(range) === version.size ? describeChecksum(version) : {};
 }

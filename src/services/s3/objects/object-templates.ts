@@ -20,7 +20,7 @@ export interface ObjectRequest
   Tagging?: string;
 }
 
-const STORAGE_CLASSES = [
+export const STORAGE_CLASSES = [
   'STANDARD',
   'REDUCED_REDUNDANCY',
   'STANDARD_IA',
@@ -100,6 +100,9 @@ export class ObjectTemplates {
       await this.guardrails.assertAclAllowed(bucket, grants);
     }
     const encryption = chooseEncryption(request, bucket);
+    if (encryption.SSECustomerAlgorithm) {
+      this.guardrails.assertCustomerKeysAllowed(bucket);
+    }
     if (encryption.ServerSideEncryption?.startsWith('aws:kms')) {
       encryption.SSEKMSKeyId = await this.kmsKeys.arnOf(encryption.SSEKMSKeyId, bucket, context);
     }

@@ -1,5 +1,5 @@
-import { randomUUID } from 'node:crypto';
 import type { ChecksumType, ObjectLockLegalHoldStatus, StorageClass } from '@aws-sdk/client-s3';
+import { randomUUID } from 'node:crypto';
 import type { Tag } from '../../../actions/index.js';
 import { checksumMember, type Algorithm, type ChecksumMembers } from '../../../protocols/body/checksums.js';
 import type { AclGrant } from '../access/acl.js';
@@ -78,7 +78,7 @@ export interface Content extends Pick<
   upload?: { id: string; parts: ObjectPart[] };
 }
 
-const VERSION_ID = /^[\w.-]{32}$/;
+const VERSION_ID = /^[\da-f]{32}$/;
 const SEQUENCE_DIGITS = 14;
 const ARCHIVES: StorageClass[] = ['GLACIER', 'DEEP_ARCHIVE'];
 

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { RequestContext } from '../../../actions/index.js';
-import { Clock, SECOND } from '../../../platform/index.js';
+import { Clock } from '../../../platform/index.js';
 import { methodNotAllowed } from '../../../protocols/rest-xml/rest-xml.errors.js';
 import { BucketDirectory } from '../buckets/bucket-directory.js';
 import type { Bucket } from '../buckets/bucket.entity.js';
@@ -8,9 +8,9 @@ import { LifecycleTimer } from '../lifecycle/lifecycle-timer.js';
 import type { EventName } from '../notifications/notification-configuration.js';
 import { Notifier } from '../notifications/notifier.js';
 import * as errors from '../s3.errors.js';
-import type { ObjectAddress } from '../s3.schemas.js';
+import { wholeSeconds, type ObjectAddress } from '../s3.schemas.js';
 import { Sequencer } from '../sequencer.js';
-import { assertWriteConditions, type WriteConditions } from './conditions.js';
+import { assertSupportedConditions, assertWriteConditions, type WriteConditions } from './conditions.js';
 import {
   newVersionId,
   NULL_VERSION,
@@ -84,6 +84,7 @@ export class ObjectService {
 
   async assertWritable(bucket: Bucket, key: string, conditions: WriteConditions): Promise<void> {
     if (conditions.IfMatch !== undefined || conditions.IfNoneMatch !== undefined) {
+      assertSupportedConditions(conditions);
       assertWriteConditions(conditions, key, await this.current(bucket, key));
     }
   }
@@ -105,8 +106,7 @@ export class ObjectService {
       size: content.size,
       etag: content.etag,
       storageClass: template.storageClass,
-      // S3 keeps whole seconds, which is all that Last-Modified can show.
-      modifiedAt: Math.floor(this.clock.now() / SECOND) * SECOND,
+      modifiedAt: wholeSeconds(this.clock.now()),
       ownerAccountId: template.ownerAccountId,
       checksumAlgorithm: content.checksumAlgorithm,
       checksumType: content.checksumType,
@@ -135,6 +135,13 @@ export class ObjectService {
     context: RequestContext,
   ): Promise<void> {
     await this.update({ bucket, version: { ...version, details: { ...version.details, ...changes } } }, event, context);
+  }
+
+  /** S3 tells of a delete also where there was nothing to remove. */
+  async announceIdleDelete(bucket: Bucket, key: string, context: RequestContext): Promise<void> {
+    if (bucket.settings.notification) {
+      await this.notifier.publish(bucket, { name: 'ObjectRemoved:Delete', key }, context);
+    }
   }
 
   /** Removes a version for good; the next newest takes its place. */
@@ -170,7 +177,7 @@ export class ObjectService {
       await this.lifecycleTimer.wake(bucket);
     }
     if (event && bucket.settings.notification) {
-      await this.notifier.publish(bucket, event, version, context);
+      await this.notifier.publish(bucket, { name: event, key: version.key, version }, context);
     }
   }
 }

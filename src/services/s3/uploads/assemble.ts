@@ -1,8 +1,8 @@
 import type { CompletedPart, CompleteMultipartUploadRequest } from '@aws-sdk/client-s3';
 import type { Valid } from '../../../actions/index.js';
-import { badChecksum } from '../../../protocols/body/body.errors.js';
+import { badChecksum, badPartChecksum } from '../../../protocols/body/body.errors.js';
 import { checksumsIn, combineCrcs, digestOfDigests } from '../../../protocols/body/checksums.js';
-import { invalidRequest } from '../../../protocols/rest-xml/rest-xml.errors.js';
+import { invalidRequest, malformedXml } from '../../../protocols/rest-xml/rest-xml.errors.js';
 import { DEFAULT_ALGORITHM } from '../content/body-receiver.js';
 import { unquoted, type Content, type ObjectPart } from '../objects/object.entity.js';
 import * as errors from '../s3.errors.js';
@@ -17,6 +17,10 @@ function matchPart(upload: Upload, listed: ListedPart, uploaded: Map<number, Upl
   const { PartNumber = 0, ETag = '' } = listed;
   const part = uploaded.get(PartNumber);
   const claims = checksumsIn(listed);
+  const foreign = claims.find(({ algorithm }) => upload.checksum && algorithm !== upload.checksum.algorithm);
+  if (foreign && part?.etag === unquoted(ETag)) {
+    throw badPartChecksum(foreign.algorithm.toLowerCase(), PartNumber);
+  }
   if (part?.etag !== unquoted(ETag) || claims.some(({ algorithm, value }) => part.checksums[algorithm] !== value)) {
     throw errors.invalidPart(upload.uploadId, PartNumber, unquoted(ETag));
   }
@@ -70,19 +74,26 @@ export async function multipartEtag(etags: string[]): Promise<string> {
 
 /** The content that the listed parts make, checked against the request. No byte of it is read. */
 export async function assemble(upload: Upload, uploaded: UploadedPart[], request: Completion): Promise<Content> {
-  const chosen = chooseParts(upload, request.MultipartUpload?.Parts ?? [], uploaded);
+  const listed = request.MultipartUpload?.Parts ?? [];
+  if (listed.length === 0) {
+    throw malformedXml();
+  }
   const { algorithm, type } = upload.checksum ?? { algorithm: DEFAULT_ALGORITHM, type: 'FULL_OBJECT' };
   if (request.ChecksumType !== undefined && request.ChecksumType !== type) {
     throw invalidRequest(
       `The upload was created using the ${type} checksum mode. The complete request must use the same checksum mode.`,
     );
   }
+  const chosen = chooseParts(upload, listed, uploaded);
   const checksum = await checksumOfWhole({ algorithm, type }, chosen);
+  // Unless told its type, S3 takes a CRC that could be composite for one that is.
+  const isMistaken = type === 'FULL_OBJECT' && algorithm !== 'CRC64NVME' && request.ChecksumType === undefined;
   const wrong = checksumsIn(request).find(
-    (claim) => claim.algorithm !== algorithm || ![checksum, `${checksum}-${chosen.length}`].includes(claim.value),
+    (claim) =>
+      isMistaken || claim.algorithm !== algorithm || ![checksum, `${checksum}-${chosen.length}`].includes(claim.value),
   );
   if (wrong) {
-    throw badChecksum(wrong.algorithm.toLowerCase());
+    throw badChecksum((upload.checksum ?? wrong).algorithm.toLowerCase());
   }
   let size = 0;
   const parts = chosen.map((part): ObjectPart => {
@@ -103,12 +114,14 @@ export async function assemble(upload: Upload, uploaded: UploadedPart[], request
     );
   }
   const etag = await multipartEtag(parts.map((part) => part.etag));
+  // S3 cannot read what a customer's key protects, so it adds no checksum of its own.
+  const isUnreadable = !upload.checksum && upload.template.details.encryption.SSECustomerAlgorithm !== undefined;
   return {
     size,
     etag,
-    checksumAlgorithm: algorithm,
-    checksumType: type,
-    checksum,
+    ...(isUnreadable
+      ? { checksumAlgorithm: null, checksumType: null }
+      : { checksumAlgorithm: algorithm, checksumType: type, checksum }),
     body: null,
     blobId: null,
     upload: { id: upload.uploadId, parts },

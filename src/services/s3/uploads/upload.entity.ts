@@ -22,6 +22,8 @@ export interface UploadPlan {
   initiator: Initiator;
   /** Undefined if the client chose none. */
   checksum?: UploadChecksum;
+  /** The rank of the key's newest version when the upload began; null if there was none. */
+  precedingRank?: number | null;
 }
 
 export interface Upload extends UploadPlan {

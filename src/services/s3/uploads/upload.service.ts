@@ -1,5 +1,5 @@
-import { randomBytes } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
+import { randomBytes } from 'node:crypto';
 import { text, type RequestContext } from '../../../actions/index.js';
 import type { S3Upload } from '../../../generated/prisma/client.js';
 import { PrismaService } from '../../../platform/database/prisma.service.js';
@@ -11,7 +11,7 @@ import { LifecycleTimer } from '../lifecycle/lifecycle-timer.js';
 import type { Scan } from '../listing/list-page.js';
 import { sequenceText } from '../objects/object.entity.js';
 import * as errors from '../s3.errors.js';
-import { onObject, type ObjectAddress } from '../s3.schemas.js';
+import { onObject, wholeSeconds, type ObjectAddress } from '../s3.schemas.js';
 import { Sequencer } from '../sequencer.js';
 import { toUpload, toUploadedPart, type Upload, type UploadedPart, type UploadPlan } from './upload.entity.js';
 
@@ -46,7 +46,13 @@ export class UploadService {
 
   async create(bucket: Bucket, key: string, plan: UploadPlan): Promise<Upload> {
     const uploadId = sequenceText(this.sequencer.next()) + randomBytes(25).toString('hex');
-    const data = { bucketId: bucket.id, key, uploadId, initiatedAt: this.clock.date(), plan: JSON.stringify(plan) };
+    const data = {
+      bucketId: bucket.id,
+      key,
+      uploadId,
+      initiatedAt: new Date(wholeSeconds(this.clock.now())),
+      plan: JSON.stringify(plan),
+    };
     if (bucket.settings.lifecycle) {
       await this.lifecycleTimer.wake(bucket);
     }
@@ -58,6 +64,10 @@ export class UploadService {
       where: { bucketId_key_uploadId: { bucketId, key, uploadId } },
     });
     return row ? toUpload(row) : undefined;
+  }
+
+  async isOfAnotherKey({ id: bucketId }: Bucket, key: string, uploadId: string): Promise<boolean> {
+    return (await this.prisma.s3Upload.count({ where: { bucketId, uploadId, key: { not: key } } })) > 0;
   }
 
   async at(address: UploadAddress, context: RequestContext): Promise<LocatedUpload> {
@@ -98,7 +108,13 @@ export class UploadService {
     { size, etag, checksums, blobId }: ReceivedPart,
   ): Promise<UploadedPart> {
     const id = { ...idOf(located), number };
-    const columns = { size, etag, checksums: JSON.stringify(checksums), modifiedAt: this.clock.date(), blobId };
+    const columns = {
+      size,
+      etag,
+      checksums: JSON.stringify(checksums),
+      modifiedAt: new Date(wholeSeconds(this.clock.now())),
+      blobId,
+    };
     const where = { bucketId_key_uploadId_number: id };
     return toUploadedPart(
       await this.prisma.s3UploadPart.upsert({ where, create: { ...id, ...columns }, update: columns }),

@@ -64,7 +64,7 @@ export class WebsiteService {
       redirectByRule(website, key, baseUrl, '404') ??
       (await this.errorDocument(bucket, website, question, context));
     if (!page) {
-      throw errors.noSuchKey(pageKey);
+      throw errors.noSuchPage(pageKey, website.ErrorDocument?.Key);
     }
     return page;
   }

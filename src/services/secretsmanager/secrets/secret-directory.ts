@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { parseArn, type RequestContext, type Scope } from '../../../actions/index.js';
 import * as errors from '../secretsmanager.errors.js';
+import { assertValidName } from '../secretsmanager.schemas.js';
 import { Secret, secretArn } from './secret.entity.js';
 import { SecretRepository } from './secret.repository.js';
 
@@ -41,6 +42,7 @@ export class SecretDirectory {
   private async lookUp(id: string, caller: Scope): Promise<Secret | undefined> {
     const arn = parseArn(id);
     if (!arn) {
+      assertValidName(id);
       return this.repository.findByName(caller, id);
     }
     if (arn.service !== 'secretsmanager' || arn.region !== caller.region || !arn.resource.startsWith('secret:')) {

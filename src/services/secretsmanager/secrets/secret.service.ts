@@ -1,4 +1,3 @@
-import { randomInt, randomUUID } from 'node:crypto';
 import type {
   CreateSecretRequest,
   CreateSecretResponse,
@@ -6,18 +5,19 @@ import type {
   UpdateSecretVersionStageRequest,
 } from '@aws-sdk/client-secrets-manager';
 import { Injectable } from '@nestjs/common';
+import { randomInt, randomUUID } from 'node:crypto';
 import { CUSTOM_ID_TAG, TagSet, type RequestContext, type Valid } from '../../../actions/index.js';
 import { linkToPrimary } from '../replicas/cross-account-link.js';
 import { ReplicaService } from '../replicas/replica.service.js';
 import { RotationService } from '../rotation/rotation.service.js';
 import * as errors from '../secretsmanager.errors.js';
+import { assertValidName } from '../secretsmanager.schemas.js';
 import { valueOf, type SecretValue } from '../versions/secret-value.js';
 import { VersionService, type NewVersion } from '../versions/version.service.js';
 import { withTags } from './secret-tags.js';
 import { Secret, secretArn } from './secret.entity.js';
 import { SecretRepository, type SecretChanges } from './secret.repository.js';
 
-const NAME = /^[\w/+=.@!-]+$/;
 const SUFFIX_CHARACTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
 
 /** Each change ends by bringing the secret's replicas up to date. */
@@ -33,9 +33,7 @@ export class SecretService {
   async create(request: Valid<CreateSecretRequest>, context: RequestContext): Promise<CreateSecretResponse> {
     const { Name: name, AddReplicaRegions, ClientRequestToken = randomUUID() } = request;
     const { accountId, region } = context;
-    if (!NAME.test(name)) {
-      throw errors.invalidName();
-    }
+    assertValidName(name);
     const value = valueOf(request);
     const existing = await this.repository.findByName(context, name);
     if (existing) {

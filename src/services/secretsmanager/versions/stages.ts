@@ -35,11 +35,14 @@ export class Stages {
     return unlessEmpty(stages);
   }
 
-  /** The version that loses AWSCURRENT gets AWSPREVIOUS. */
+  /** The version that loses AWSCURRENT gets AWSPREVIOUS, and loses AWSPENDING too. */
   movedTo(versionId: string, stages: string[]): Stages {
     const holders = new Map([...this.holders].filter(([stage]) => !stages.includes(stage)));
     if (stages.includes(CURRENT) && this.current !== undefined && this.current !== versionId) {
       holders.set(PREVIOUS, this.current);
+      if (holders.get(PENDING) === this.current) {
+        holders.delete(PENDING);
+      }
     }
     stages.forEach((stage) => holders.set(stage, versionId));
     if (holders.size > MAX_STAGES) {

@@ -6,7 +6,6 @@ import {
   sealValue,
   unsealValue,
   type RequestContext,
-  type ServiceError,
 } from '../../../actions/index.js';
 import type { SecretsManagerVersion } from '../../../generated/prisma/client.js';
 import { Secret } from '../secrets/secret.entity.js';
@@ -20,17 +19,11 @@ const encryptionContext = (SecretARN: string, SecretVersionId: string): Record<s
   SecretVersionId,
 });
 
-/** No policy can open the default key to another account, so its denial has words of its own. */
-function unshareable(
-  { code }: ServiceError,
-  arn: string,
-  keyId: string | null,
-  { principal }: RequestContext,
-): ServiceError | undefined {
-  const isOutsider = parseArn(arn)?.accountId !== principal.accountId;
-  return code === 'AccessDeniedException' && keyId === null && isOutsider
-    ? errors.defaultKeyAcrossAccounts()
-    : undefined;
+/** No policy can open the default key to another account, so this holds whether or not access is enforced. */
+function assertShareable(arn: string, keyId: string | null, { principal }: RequestContext): void {
+  if (keyId === null && parseArn(arn)?.accountId !== principal.accountId) {
+    throw errors.defaultKeyAcrossAccounts();
+  }
 }
 
 /** Encrypts and decrypts through KMS, and words its refusals as Secrets Manager does. */
@@ -44,6 +37,7 @@ export class ValueCipher {
     { bytes, isBinary }: SecretValue,
     context: RequestContext,
   ): Promise<Pick<SecretsManagerVersion, 'sealed' | 'isBinary' | 'kmsKeyId'>> {
+    assertShareable(arn, row.kmsKeyId, context);
     const sealing = { KeyId: row.kmsKeyId ?? DEFAULT_KEY, EncryptionContext: encryptionContext(arn, versionId) };
     try {
       const sealed = await sealValue(this.dispatcher, bytes, sealing, {
@@ -53,9 +47,7 @@ export class ValueCipher {
       });
       return { sealed: Uint8Array.from(sealed), isBinary, kmsKeyId: row.kmsKeyId };
     } catch (error) {
-      throw isServiceError(error)
-        ? (unshareable(error, arn, row.kmsKeyId, context) ?? errors.encryptionFailure(error))
-        : error;
+      throw isServiceError(error) ? errors.encryptionFailure(error) : error;
     }
   }
 
@@ -67,15 +59,14 @@ export class ValueCipher {
     if (!sealed) {
       return undefined;
     }
+    assertShareable(secretArn, kmsKeyId, context);
     try {
       return {
         bytes: await unsealValue(this.dispatcher, sealed, encryptionContext(secretArn, versionId), context),
         isBinary,
       };
     } catch (error) {
-      throw isServiceError(error)
-        ? (unshareable(error, secretArn, kmsKeyId, context) ?? errors.decryptionFailure(error))
-        : error;
+      throw isServiceError(error) ? errors.decryptionFailure(error) : error;
     }
   }
 }

@@ -3,6 +3,7 @@ import { request as httpRequest, type IncomingMessage } from 'node:http';
 import { request as httpsRequest } from 'node:https';
 import { SECOND } from '../../../platform/index.js';
 import type { Subscription } from '../subscriptions/subscription.entity.js';
+import { answerTo } from './http-authentication.js';
 import { guardedLookup, isLinkLocal } from './link-local.js';
 import type { Parcel } from './parcel.js';
 
@@ -27,10 +28,15 @@ function headersFor(to: Subscription, { type, messageId, isRaw }: Parcel): Recor
   };
 }
 
-/** Reads nothing but the status, so an endpoint can neither redirect the call nor keep it open. */
-async function statusOf(url: URL, headers: Record<string, string>, body: string, signal: AbortSignal): Promise<number> {
+/** Reads nothing but the head, so an endpoint can neither redirect the call nor keep it open. */
+async function headOf(
+  url: URL,
+  headers: Record<string, string>,
+  body: string,
+  signal: AbortSignal,
+): Promise<IncomingMessage> {
   const send = url.protocol === 'https:' ? httpsRequest : httpRequest;
-  const request = send(url, { method: 'POST', headers, lookup, signal, agent: false });
+  const request = send(url, { method: 'POST', headers, auth: null, lookup, signal, agent: false });
   const deadline = setTimeout(
     () => request.destroy(new Error(`no answer within ${TIME_LIMIT_MS / SECOND} seconds`)),
     TIME_LIMIT_MS,
@@ -39,11 +45,20 @@ async function statusOf(url: URL, headers: Record<string, string>, body: string,
   request.on('error', () => undefined);
   try {
     const [response] = (await once(request.end(body), 'response')) as [IncomingMessage];
-    return response.statusCode ?? 0;
+    return response;
   } finally {
     clearTimeout(deadline);
     request.destroy();
   }
+}
+
+/** As on AWS, a user and a password are sent only in answer to a challenge. */
+async function statusOf(url: URL, headers: Record<string, string>, body: string, signal: AbortSignal): Promise<number> {
+  const { statusCode = 0, headersDistinct } = await headOf(url, headers, body, signal);
+  const Authorization = statusCode === 401 && url.username && answerTo(headersDistinct['www-authenticate'] ?? [], url);
+  return Authorization
+    ? ((await headOf(url, { ...headers, Authorization }, body, signal)).statusCode ?? 0)
+    : statusCode;
 }
 
 /** Makes one attempt. Like AWS, it counts as retryable only a 5xx, a 429 and the lack of an answer. */

@@ -54,7 +54,8 @@ export class QueueCourier {
       QueueUrl: `/${accountId}/${resource}`,
       MessageBody: parcel.body,
       MessageAttributes: parcel.attributes && toSqsAttributes(parcel.attributes),
-      MessageGroupId: parcel.ordering?.groupId,
+      // A standard topic passes its group on to a fair queue; a FIFO topic's goes only to FIFO queues.
+      MessageGroupId: topic.isFifo && !isFifoQueue(queueArn) ? undefined : parcel.ordering?.groupId,
       MessageDeduplicationId: isFifoQueue(queueArn) ? parcel.ordering?.deduplicationId : undefined,
     };
     const principal = servicePrincipal('sns', topic.row.accountId, topic.arn);

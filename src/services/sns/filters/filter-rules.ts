@@ -1,4 +1,5 @@
 import { isStructure } from '../../../actions/index.js';
+import { dictionary } from '../../../protocols/model/shapes.js';
 import type { Refuse } from '../attribute-rules.js';
 import { compileCondition, isOperator, isScalar, wildcardPointsOf } from './operators.js';
 
@@ -36,18 +37,25 @@ function itemsOf(value: unknown): unknown[] {
   return found.filter((item) => item !== undefined && !Array.isArray(item));
 }
 
+/** What a message holds under a key. Its own dotted keys stand for the paths that they spell. */
 function member(holder: unknown, key: string): unknown[] {
-  return isStructure(holder) && Object.hasOwn(holder, key) ? itemsOf(holder[key]) : [];
+  if (!isStructure(holder)) {
+    return [];
+  }
+
+  const own = Object.hasOwn(holder, key) ? itemsOf(holder[key]) : [];
+  const prefix = `${key}.`;
+  const dotted = Object.keys(holder).filter((name) => name.startsWith(prefix));
+  return dotted.length === 0
+    ? own
+    : [...own, dictionary(dotted.map((name) => [name.slice(prefix.length), holder[name]]))];
 }
 
-/** A dotted key also stands for the path that it spells. */
+/** A dotted key of a policy stands for the path that it spells. */
 function valuesAt(key: string): (holder: unknown) => unknown[] {
   const steps = key.split('.', MAX_DEPTH);
-  if (steps.length === 1) {
-    return (holder) => member(holder, key);
-  }
   const descend = (holders: unknown[], step: string): unknown[] => holders.flatMap((holder) => member(holder, step));
-  return (holder) => member(holder, key).concat(steps.reduce(descend, [holder]));
+  return steps.length === 1 ? (holder) => member(holder, key) : (holder) => steps.reduce(descend, [holder]);
 }
 
 function leaf(key: string, items: unknown[], { path, refuse }: Place): Rule {

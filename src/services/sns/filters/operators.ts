@@ -40,10 +40,14 @@ function onText(test: (value: string) => boolean): Condition {
   return { accepts: (value) => typeof value === 'string' && test(value) };
 }
 
-function textOperator(name: string, build: (operand: string, refuse: Refuse) => Condition): [string, Operator] {
+function textOperator(
+  name: string,
+  build: (operand: string, refuse: Refuse) => Condition,
+  shownAs = name,
+): [string, Operator] {
   const operator: Operator = (operand, refuse) => {
     if (typeof operand !== 'string') {
-      throw refuse(`${name} match pattern must be a string`);
+      throw refuse(`${shownAs} match pattern must be a string`);
     }
     return build(operand, refuse);
   };
@@ -96,10 +100,13 @@ function wildcard(pattern: string, refuse: Refuse): Condition {
 }
 
 function cidr(block: string, refuse: Refuse): Condition {
-  const [, network = '', bits] = /^([^/%]+)\/(\d{1,3})$/.exec(block) ?? [];
-  const version = isIP(network);
-  if (bits === undefined) {
+  const [network = '', bits, excess] = block.split('/', 3);
+  const version = network.includes('%') ? 0 : isIP(network);
+  if (bits === undefined || excess !== undefined) {
     throw refuse("Malformed CIDR, one '/' required");
+  }
+  if (!/^\d+$/.test(bits)) {
+    throw refuse('Malformed CIDR, mask bits must be an integer');
   }
   if (version === 0) {
     throw refuse(`Nonstandard IP address: ${network}`);
@@ -113,10 +120,14 @@ function cidr(block: string, refuse: Refuse): Condition {
   return onText((value) => isIP(value) === version && range.check(value, family));
 }
 
+/** A value as AWS's parser names it: by its first token, and a missing one by the bracket that comes instead. */
+const tokenOf = (value: unknown): string =>
+  value === undefined ? ']' : JSON.stringify(value).replace(/^([[{]).*/s, '$1');
+
 function comparison(sign: unknown, bound: unknown, refuse: Refuse): (value: number) => boolean {
   const compare = COMPARISONS.get(sign);
   if (typeof sign !== 'string') {
-    throw refuse('Invalid member in numeric match');
+    throw refuse(`Invalid member in numeric match: ${tokenOf(sign)}`);
   }
   if (!compare) {
     throw refuse(`Unrecognized numeric range operator: ${sign}`);
@@ -139,15 +150,22 @@ const numeric: Operator = (operand, refuse) => {
   if (operand.length === 2) {
     return { accepts: (value) => typeof value === 'number' && first(value) };
   }
-  if (operand.length > 4 || (sign !== '>' && sign !== '>=')) {
+  if (sign !== '>' && sign !== '>=') {
     throw refuse('Too many elements in numeric expression');
   }
-  const second = comparison(topSign, top, refuse);
-  if (topSign !== '<' && topSign !== '<=') {
-    throw refuse(`Bad numeric range operator: ${String(topSign)}`);
+  if (typeof topSign !== 'string') {
+    throw refuse(`Bad value in numeric range: ${tokenOf(topSign)}`);
   }
+  if (topSign !== '<' && topSign !== '<=') {
+    throw refuse(`Bad numeric range operator: ${topSign}`);
+  }
+
+  const second = comparison(topSign, top, refuse);
   if (Number(bound) >= Number(top)) {
     throw refuse('Bottom must be less than top');
+  }
+  if (operand.length > 4) {
+    throw refuse('Too many terms in numeric range expression');
   }
   return { accepts: (value) => typeof value === 'number' && first(value) && second(value) };
 };
@@ -213,7 +231,7 @@ const anythingBut: Operator = (operand, refuse) => {
 
 const OPERATORS = new Map<string, Operator>([
   ...TEXT_OPERATORS,
-  textOperator('cidr', cidr),
+  textOperator('cidr', cidr, 'prefix'),
   ['anything-but', anythingBut],
   ['exists', exists],
   ['numeric', numeric],

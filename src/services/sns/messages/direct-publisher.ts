@@ -25,7 +25,7 @@ export class DirectPublisher {
   async toPhone(phoneNumber: string, input: MessageInput, context: RequestContext): Promise<PublishResponse> {
     const endpoint = toE164(phoneNumber);
     if (!endpoint) {
-      throw errors.invalidBecause('PhoneNumber', `${phoneNumber} does not meet the E164 format`);
+      throw errors.invalidBecause('PhoneNumber', `${phoneNumber} is not valid to publish to`);
     }
     const message = this.read(input);
     const text = message.textFor('sms');

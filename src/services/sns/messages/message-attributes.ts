@@ -12,10 +12,7 @@ const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 const NAME_FAULTS: [pattern: RegExp, message: string][] = [
   [/^$/, 'The request must contain non-empty message attribute names.'],
-  [
-    /[^\w.-]/,
-    'Invalid non-alphanumeric character was found in the message attribute name. Can only include alphanumeric characters, hyphens, underscores, or dots.',
-  ],
+
   [/^\./, "Invalid message attribute name starting with character '.' was found."],
   [/\.$/, "Invalid message attribute name ending with character '.' was found."],
   [/\.\./, "Message attribute name can not have successive '.' character."],
@@ -34,6 +31,13 @@ function assertValidName(name: string): void {
       `Length of message attribute name must be less than ${MAX_NAME_LENGTH} bytes.`,
     );
   }
+  const foreign = /[^\w.-]/u.exec(name)?.[0].codePointAt(0);
+  if (foreign !== undefined) {
+    throw errors.invalidMessageAttribute(
+      `Invalid non-alphanumeric character '#x${foreign.toString(16).toUpperCase()}' was found in the message attribute name. Can only include alphanumeric characters, hyphens, underscores, or dots.`,
+    );
+  }
+
   const fault = NAME_FAULTS.find(([pattern]) => pattern.test(name));
   if (fault) {
     throw errors.invalidMessageAttribute(fault[1]);
@@ -49,6 +53,9 @@ function readValue(name: string, attribute: Partial<MessageAttributeValue>): Mes
     );
   }
   const Value = isBinary(Type) ? Buffer.from(BinaryValue ?? []).toString('base64') : StringValue;
+  if (Value === '' && (StringValue || BinaryValue?.length)) {
+    throw refuse(`with type '${Type}' must use field '${isBinary(Type) ? 'Binary' : 'String'}'`);
+  }
   if (Value === '') {
     throw refuse(`must contain non-empty message attribute value for message attribute type '${Type}'`);
   }

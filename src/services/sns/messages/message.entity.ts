@@ -1,5 +1,5 @@
-import { randomUUID } from 'node:crypto';
 import type { PublishBatchRequestEntry } from '@aws-sdk/client-sns';
+import { randomUUID } from 'node:crypto';
 import { tryParseJson, tryParseJsonObject, type Valid } from '../../../actions/index.js';
 import type { Filterable } from '../filters/filter-policy.js';
 import * as errors from '../sns.errors.js';
@@ -19,16 +19,6 @@ export function sizeOf({ Message, MessageAttributes = {} }: MessageInput): numbe
   return size;
 }
 
-/** JSON.parse keeps the last of two equal keys without a word, so they are counted in the text. */
-function countTopLevelKeys(json: string): number {
-  let [depth, keys] = [0, 0];
-  for (const [token] of json.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|[{}:]/g)) {
-    depth += Number(token === '{') - Number(token === '}');
-    keys += Number(token === ':' && depth === 1);
-  }
-  return keys;
-}
-
 function readStructure({ Message, MessageStructure }: MessageInput): Record<string, unknown> {
   if (!MessageStructure) {
     return { default: Message };
@@ -40,9 +30,7 @@ function readStructure({ Message, MessageStructure }: MessageInput): Record<stri
   if (!structure) {
     throw errors.invalidParameter('Message Structure - JSON message body failed to parse');
   }
-  if (countTopLevelKeys(Message) > Object.keys(structure).length) {
-    throw errors.invalidParameter('Message Structure - JSON message body has duplicate keys');
-  }
+
   return structure;
 }
 

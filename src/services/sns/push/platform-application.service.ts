@@ -1,8 +1,18 @@
-import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
 import type { Scope } from '../../../actions/index.js';
 import { PrismaService } from '../../../platform/database/prisma.service.js';
-import { agreesWith, anyText, arnOf, between, flag, merge, normalise, type Attributes } from '../attribute-rules.js';
+import {
+  agreesWith,
+  anyText,
+  arnOf,
+  between,
+  flag,
+  IN_MAP,
+  merge,
+  normalise,
+  type Attributes,
+} from '../attribute-rules.js';
 import * as errors from '../sns.errors.js';
 import { PlatformDirectory } from './platform-directory.js';
 import { PlatformApplication } from './platform.entity.js';
@@ -41,6 +51,16 @@ function authenticationMethod(platform: string, credential: string, teamId: stri
   return teamId ? 'Token' : 'Certificate';
 }
 
+/** Firebase alone has no principal. */
+function assertCredentialsPaired(platform: string, { PlatformCredential, PlatformPrincipal }: Attributes): void {
+  if (PlatformPrincipal !== undefined && PlatformCredential === undefined) {
+    throw IN_MAP.invalid('PlatformPrincipal attribute provided without PlatformCredential');
+  }
+  if (PlatformCredential !== undefined && PlatformPrincipal === undefined && platform !== 'GCM') {
+    throw IN_MAP.invalid('PlatformCredential attribute provided without PlatformPrincipal');
+  }
+}
+
 /** AWS never shows credentials again, and nothing here uses them, so only their kind is kept. */
 function changed(platform: string, current: Attributes, given: Record<string, string>): Attributes {
   const { PlatformCredential, PlatformPrincipal, ...others }: Attributes = merge(current, normalise(RULES, given));
@@ -66,6 +86,8 @@ export class PlatformApplicationService {
     if (!PLATFORM.test(platform)) {
       throw errors.invalidBecause('Platform', `${platform} is not supported`);
     }
+    assertCredentialsPaired(platform, definition.attributes);
+
     const path = `${platform}/${name}`;
     const attributes = changed(platform, { Enabled: 'true' }, definition.attributes);
     const existing = await this.directory.findApplication({ accountId, region }, path);

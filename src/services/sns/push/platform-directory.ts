@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { fetchPage, type Page, type RequestContext, type Scope } from '../../../actions/index.js';
 import { PrismaService } from '../../../platform/database/prisma.service.js';
-import { isServedIn, readArn } from '../sns-arn.js';
+import { assertServedIn, readArn } from '../sns-arn.js';
 import * as errors from '../sns.errors.js';
 import { pageRequest } from '../sns.paging.js';
 import { PlatformApplication, PlatformEndpoint } from './platform.entity.js';
@@ -24,7 +24,8 @@ export class PlatformDirectory {
       throw errors.invalidBecause('PlatformApplicationArn', 'Wrong number of slashes in relative portion of the ARN.');
     }
     context.notes.resource = text;
-    return isServedIn(context, arn) ? this.findApplication(arn, path) : undefined;
+    assertServedIn(context, 'PlatformApplicationArn', arn);
+    return arn.service === 'sns' ? this.findApplication(arn, path) : undefined;
   }
 
   async applicationAt(arn: string, context: RequestContext): Promise<PlatformApplication> {
@@ -43,7 +44,7 @@ export class PlatformDirectory {
     }
     const row = await this.prisma.snsPlatformEndpoint.findUnique({ where: { id }, include: { application: true } });
     const endpoint = row && new PlatformEndpoint(new PlatformApplication(row.application), row);
-    return endpoint?.arn === text && isServedIn(scope, arn) ? endpoint : undefined;
+    return endpoint?.arn === text && arn.region === scope.region ? endpoint : undefined;
   }
 
   lookUpEndpoint(arn: string, context: RequestContext): Promise<PlatformEndpoint | undefined> {

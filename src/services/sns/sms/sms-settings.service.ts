@@ -1,7 +1,17 @@
 import { Injectable } from '@nestjs/common';
 import type { Scope } from '../../../actions/index.js';
 import { PrismaService } from '../../../platform/database/prisma.service.js';
-import { anyText, arnOf, between, choice, merge, normalise, satisfying } from '../attribute-rules.js';
+import {
+  anyText,
+  arnOf,
+  between,
+  choice,
+  merge,
+  normalise,
+  satisfying,
+  type AttributeWording,
+} from '../attribute-rules.js';
+import * as errors from '../sns.errors.js';
 
 const RULES = new Map([
   ['DefaultSenderID', satisfying((id) => /^(?=.*[a-z])[a-z\d-]{1,11}$/i.test(id), '1 to 11 letters and digits')],
@@ -11,6 +21,11 @@ const RULES = new Map([
   ['MonthlySpendLimit', satisfying((limit) => /^\d+(\.\d+)?$/.test(limit), 'an amount in USD')],
   ['UsageReportS3Bucket', anyText],
 ]);
+
+const WORDING: AttributeWording = {
+  invalid: (reason) => errors.refusal(`${reason.replace(/:.*/s, '')} is invalid`),
+  unknown: (name) => errors.refusal(`${name} is not a valid attribute`),
+};
 
 @Injectable()
 export class SmsSettingsService {
@@ -23,7 +38,7 @@ export class SmsSettingsService {
 
   async set({ accountId, region }: Scope, given: Record<string, string>): Promise<void> {
     const key = { accountId, region };
-    const update = { attributes: JSON.stringify(merge(await this.get(key), normalise(RULES, given))) };
+    const update = { attributes: JSON.stringify(merge(await this.get(key), normalise(RULES, given, WORDING))) };
     await this.prisma.snsSmsSettings.upsert({
       where: { accountId_region: key },
       create: { ...key, ...update },

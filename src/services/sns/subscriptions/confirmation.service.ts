@@ -1,5 +1,5 @@
-import { randomBytes } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
+import { randomBytes } from 'node:crypto';
 import { Scheduler, type RequestContext } from '../../../actions/index.js';
 import type { Prisma } from '../../../generated/prisma/client.js';
 import { PrismaService } from '../../../platform/database/prisma.service.js';
@@ -15,6 +15,7 @@ import { isUnsigned } from './unsigned-link.js';
 export const EXPIRE_SUBSCRIPTION = 'ExpireSubscription';
 
 const TOKEN_BYTES = 96;
+const WELL_FORMED_TOKEN = /^[\da-f]{64,}$/;
 const TOKEN_LIFETIME_MS = 2 * DAY;
 
 /** The handshakes with which an endpoint joins and leaves a topic. */
@@ -33,13 +34,18 @@ export class ConfirmationService {
     return this.sendToken(subscription, 'SubscriptionConfirmation', context);
   }
 
-  async confirm(topic: Topic, token: string, authenticate: boolean, context: RequestContext): Promise<Subscription> {
+  async confirm(
+    topic: Topic | undefined,
+    token: string,
+    authenticate: boolean,
+    context: RequestContext,
+  ): Promise<Subscription> {
     if (authenticate && isUnsigned(context)) {
       throw errors.signatureRequired();
     }
-    const subscription = await this.directory.find({ topicId: topic.id, token });
+    const subscription = topic && (await this.directory.find({ topicId: topic.id, token }));
     if (!subscription) {
-      throw errors.invalidToken();
+      throw WELL_FORMED_TOKEN.test(token) ? errors.invalidParameter('Token') : errors.invalidToken();
     }
     return subscription.isConfirmed
       ? subscription

@@ -1,7 +1,6 @@
 import { parseArn, unsupportedOperation } from '../../../actions/index.js';
 import {
   arnOf,
-  choice,
   flag,
   jsonDocument,
   merge,
@@ -19,6 +18,7 @@ import { isFifoQueue, isHttp } from './protocols.js';
 export interface AttributeChange {
   topic: Topic;
   protocol: string;
+  endpoint: string;
   current: Attributes;
   given: Record<string, string>;
   wording: AttributeWording;
@@ -36,11 +36,18 @@ const replayPolicy = jsonDocument(() => {
   throw unsupportedOperation('local-aws keeps no archive of a topic, so it cannot serve a ReplayPolicy.');
 });
 
+const filterPolicyScope: AttributeRule = (value, refuse) => {
+  if (!['', 'MessageBody', 'MessageAttributes'].includes(value)) {
+    throw refuse(`Invalid value [${value}]. Please use either MessageBody or MessageAttributes`);
+  }
+  return value;
+};
+
 const RULES = new Map<string, AttributeRule>([
   ['DeliveryPolicy', jsonDocument(readSubscriptionDeliveryPolicy)],
   // Checked below, together with its scope.
   ['FilterPolicy', jsonDocument(() => undefined)],
-  ['FilterPolicyScope', choice('MessageBody', 'MessageAttributes')],
+  ['FilterPolicyScope', filterPolicyScope],
   ['RawMessageDelivery', flag],
   ['RedrivePolicy', redrivePolicy],
   ['ReplayPolicy', replayPolicy],
@@ -63,7 +70,10 @@ function assertFitsProtocol(attributes: Attributes, { protocol, wording }: Attri
   }
 }
 
-function assertUsableDeadLetterQueue(arn: string, { topic, wording }: AttributeChange): void {
+function assertUsableDeadLetterQueue(arn: string, { topic, endpoint, wording }: AttributeChange): void {
+  if (topic.isFifo && isFifoQueue(endpoint) && !isFifoQueue(arn)) {
+    throw wording.invalid('RedrivePolicy: must use a FIFO queue as DLQ for a FIFO Subscription to a FIFO Topic.');
+  }
   if (parseArn(arn)?.region !== topic.row.region) {
     throw wording.invalid('RedrivePolicy: the dead-letter queue must be in the region of the subscription');
   }
@@ -78,7 +88,7 @@ export function changedAttributes(change: AttributeChange): Attributes {
   assertFitsProtocol(attributes, change);
   FilterPolicy.of(attributes, change.wording.invalid);
   const deadLetterArn = deadLetterArnOf(attributes);
-  if (deadLetterArn) {
+  if (deadLetterArn && change.given.RedrivePolicy) {
     assertUsableDeadLetterQueue(deadLetterArn, change);
   }
   return attributes;

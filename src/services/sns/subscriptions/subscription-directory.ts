@@ -4,7 +4,7 @@ import { fetchPage, type Page, type RequestContext, type Scope } from '../../../
 import type { Prisma } from '../../../generated/prisma/client.js';
 import { PrismaService } from '../../../platform/database/prisma.service.js';
 import { Database } from '../../../platform/index.js';
-import { isServedIn, readArn } from '../sns-arn.js';
+import { assertServedIn, readArn } from '../sns-arn.js';
 import * as errors from '../sns.errors.js';
 import { pageRequest } from '../sns.paging.js';
 import { Topic } from '../topics/topic.entity.js';
@@ -48,7 +48,8 @@ export class SubscriptionDirectory {
       throw errors.invalidParameter('SubscriptionId');
     }
     context.notes.resource = text;
-    const subscription = isServedIn(scope, arn) ? await this.find({ id }) : undefined;
+    assertServedIn(scope, 'SubscriptionArn', arn);
+    const subscription = await this.find({ id });
     return subscription?.arn === text && subscription.row.status !== 'deleted' ? subscription : undefined;
   }
 

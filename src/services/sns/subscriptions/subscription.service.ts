@@ -1,5 +1,5 @@
-import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
 import type { RequestContext } from '../../../actions/index.js';
 import { PrismaService } from '../../../platform/database/prisma.service.js';
 import { Clock } from '../../../platform/index.js';
@@ -40,7 +40,7 @@ export class SubscriptionService {
       throw errors.invalidBecause('Endpoint', `Endpoint does not exist for endpoint arn${endpoint}`);
     }
     const existing = await this.directory.find({ topicId: topic.id, protocol, endpoint });
-    const attributes = changedAttributes({ topic, protocol, current: {}, given, wording: IN_MAP });
+    const attributes = changedAttributes({ topic, protocol, endpoint, current: {}, given, wording: IN_MAP });
     if (existing?.isConfirmed || existing?.isPending) {
       assertSameAttributes(existing, attributes);
       return existing.isPending ? this.confirmations.request(existing, context) : existing;
@@ -54,8 +54,15 @@ export class SubscriptionService {
   }
 
   async setAttribute(subscription: Subscription, name: string, value: string): Promise<void> {
-    const { id, topic, protocol, attributes: current } = subscription;
-    const attributes = changedAttributes({ topic, protocol, current, given: { [name]: value }, wording: BY_NAME });
+    const { id, topic, protocol, endpoint, attributes: current } = subscription;
+    const attributes = changedAttributes({
+      topic,
+      protocol,
+      endpoint,
+      current,
+      given: { [name]: value },
+      wording: BY_NAME,
+    });
     if (attributes.FilterPolicy && !current.FilterPolicy) {
       await this.assertRoomForFilter(topic);
     }

@@ -10,7 +10,7 @@ import {
 } from '../../../actions/index.js';
 import { PrismaService } from '../../../platform/database/prisma.service.js';
 import { Database } from '../../../platform/index.js';
-import { isServedIn, readArn } from '../sns-arn.js';
+import { assertServedIn, readArn } from '../sns-arn.js';
 import * as errors from '../sns.errors.js';
 import { pageRequest } from '../sns.paging.js';
 import { Topic } from './topic.entity.js';
@@ -41,7 +41,8 @@ export class TopicDirectory {
   async lookUp(text: string, context: RequestContext, scope: Scope = context): Promise<Topic | undefined> {
     const arn = readArn('TopicArn', text);
     context.notes.resource = text;
-    return isServedIn(scope, arn) ? this.find(arn, arn.resource) : undefined;
+    assertServedIn(scope, 'TopicArn', arn);
+    return arn.service === 'sns' ? this.find(arn, arn.resource) : undefined;
   }
 
   async at(arn: string, context: RequestContext, scope: Scope = context): Promise<Topic> {
@@ -54,7 +55,7 @@ export class TopicDirectory {
 
   /** For the tagging actions, which have an error of their own. */
   async tagged(arn: string, context: RequestContext): Promise<Topic> {
-    const topic = parseArn(arn) && (await this.lookUp(arn, context));
+    const topic = parseArn(arn)?.region === context.region && (await this.lookUp(arn, context));
     if (!topic) {
       throw errors.resourceNotFound();
     }

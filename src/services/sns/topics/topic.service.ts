@@ -1,5 +1,5 @@
-import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
 import { MAX_TAGS, type Scope, type TagSet } from '../../../actions/index.js';
 import type { Prisma } from '../../../generated/prisma/client.js';
 import { PrismaService } from '../../../platform/database/prisma.service.js';
@@ -102,7 +102,7 @@ function assertSameDefinition(existing: Topic, attributes: Attributes, tags: Tag
     throw errors.invalidBecause('Attributes', 'Topic already exists with different attributes');
   }
   const current = existing.tags;
-  if (tags.size > 0 && (tags.size !== current.size || tags.list.some(({ Key, Value }) => current.get(Key) !== Value))) {
+  if (tags.list.some(({ Key, Value }) => current.get(Key) !== Value)) {
     throw errors.invalidBecause('Tags', 'Topic already exists with different tags');
   }
 }

@@ -8,6 +8,7 @@ const INTERVAL_MS = 5 * MINUTE;
 export abstract class DeduplicationStore {
   abstract recall<Answer>(queue: Queue, key: string, now: number): Promise<Answer | undefined>;
   abstract remember(queue: Queue, key: string, answer: object, now: number): Promise<void>;
+  abstract forgetAll(queue: Queue): Promise<void>;
 }
 
 @Injectable()
@@ -15,6 +16,7 @@ export class SqliteDeduplicationStore implements DeduplicationStore {
   private readonly select: Statement<[string, string, number], { answer: string }>;
   private readonly replace: Statement<[string, string, string, number]>;
   private readonly deleteExpired: Statement<[number]>;
+  private readonly deleteAll: Statement<[string]>;
 
   constructor(database: Database) {
     this.select = database.prepare(
@@ -24,6 +26,7 @@ export class SqliteDeduplicationStore implements DeduplicationStore {
       'REPLACE INTO SqsDeduplication (queueId, key, answer, expiresAt) VALUES (?, ?, ?, ?)',
     );
     this.deleteExpired = database.prepare('DELETE FROM SqsDeduplication WHERE expiresAt <= ?');
+    this.deleteAll = database.prepare('DELETE FROM SqsDeduplication WHERE queueId = ?');
   }
 
   async recall<Answer>(queue: Queue, key: string, now: number): Promise<Answer | undefined> {
@@ -34,5 +37,9 @@ export class SqliteDeduplicationStore implements DeduplicationStore {
   async remember(queue: Queue, key: string, answer: object, now: number): Promise<void> {
     this.deleteExpired.run(now);
     this.replace.run(queue.id, key, JSON.stringify(answer), now + INTERVAL_MS);
+  }
+
+  async forgetAll(queue: Queue): Promise<void> {
+    this.deleteAll.run(queue.id);
   }
 }

@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import type { MessageAttributeValue } from '@aws-sdk/client-sqs';
+import { createHash } from 'node:crypto';
 import { dictionary } from '../../../actions/index.js';
 import { invalidParameter } from '../sqs.errors.js';
 
@@ -28,7 +28,7 @@ function assertValidName(name: string): void {
   if (name.length > MAX_NAME_LENGTH) {
     throw invalidParameter(`Message (user) attribute name must be shorter than ${MAX_NAME_LENGTH} Bytes`);
   }
-  if (!/^[\w.-]+$/.test(name)) {
+  if (!/^[\p{L}\d_.-]+$/u.test(name)) {
     throw invalidParameter(
       `The message attribute name '${name}' is invalid. Attribute name can contain A-Z, a-z, 0-9, underscore (_), hyphen (-), and period (.) characters.`,
     );

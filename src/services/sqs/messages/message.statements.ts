@@ -2,14 +2,11 @@ import type { Database } from '../../../platform/index.js';
 import type { Message } from './message.entity.js';
 
 export type MessageRow = Omit<Message, 'content'> & { content: string };
-type DeliveryState = Pick<Message, 'sequence' | 'visibleAt' | 'receiveCount'>;
 
 const COLUMNS =
   'sequence, messageId, groupId, sentAt, visibleAt, receiveCount, firstReceivedAt, lastReceivedAt, content';
 const IN_QUEUE = 'FROM SqsMessage WHERE queueId = ?';
 const GROUPS_IN_QUEUE = 'FROM SqsMessageGroup WHERE queueId = ?';
-/** A receive takes at most this many from the head of a group, so no later message can be in flight. */
-const MAX_RECEIVED = 10;
 
 export type MessageStatements = ReturnType<typeof prepareMessageStatements>;
 
@@ -39,8 +36,8 @@ export function prepareMessageStatements(database: Database) {
 
     selectGroupId: column<string | null>(`SELECT groupId ${IN_QUEUE} AND sequence = ?`),
     selectGroupHeads: rows(`SELECT ${COLUMNS} ${IN_QUEUE} AND groupId = ? ORDER BY sequence LIMIT +?`),
-    selectReceivableHeads: rows<DeliveryState>(
-      `SELECT sequence, visibleAt, receiveCount ${IN_QUEUE} AND groupId = ? ORDER BY sequence LIMIT ${MAX_RECEIVED}`,
+    selectGroupHead: rows<Pick<Message, 'sequence' | 'visibleAt'>>(
+      `SELECT sequence, visibleAt ${IN_QUEUE} AND groupId = ? ORDER BY sequence LIMIT 1`,
     ),
     selectOpenGroups: column<string>(
       `SELECT groupId ${GROUPS_IN_QUEUE} AND availableAt <= ? ORDER BY availableAt, headSequence LIMIT +?`,

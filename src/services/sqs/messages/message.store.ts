@@ -14,7 +14,7 @@ export abstract class MessageStore {
   /** Puts the message last in the queue and resolves to its sequence. */
   abstract append(queue: Queue, message: Omit<Message, 'sequence'>): Promise<number>;
   abstract find(queue: Queue, sequence: number): Promise<Message | undefined>;
-  /** What a receiver may have now. In a FIFO queue: in order, and only from groups with nothing in flight. */
+  /** What a receiver may have now. In a FIFO queue: in order, and none that stands behind one in flight. */
   abstract available(queue: Queue, now: number, limit: number): Promise<Message[]>;
   /** In the order of their sending, visible or not. */
   abstract list(queue: Queue, limit: number): Promise<Message[]>;
@@ -111,18 +111,16 @@ export class SqliteMessageStore implements MessageStore {
     return { visible: this.sql.countVisible.get(queue.id, now) ?? 0, inFlight, delayed: hidden - inFlight };
   }
 
-  /** A group opens when its first message is visible and none is in flight. */
+  /** A group opens when its first message is visible. */
   private refreshGroup(queue: Queue, groupId: string | null): void {
     if (!queue.isFifo || groupId === null) {
       return;
     }
-    const heads = this.sql.selectReceivableHeads.all(queue.id, groupId);
-    const [first] = heads;
+    const first = this.sql.selectGroupHead.get(queue.id, groupId);
     if (!first) {
       this.sql.deleteGroup.run(queue.id, groupId);
       return;
     }
-    const blocking = heads.filter((head) => head === first || head.receiveCount > 0);
-    this.sql.replaceGroup.run(queue.id, groupId, Math.max(...blocking.map((head) => head.visibleAt)), first.sequence);
+    this.sql.replaceGroup.run(queue.id, groupId, first.visibleAt, first.sequence);
   }
 }

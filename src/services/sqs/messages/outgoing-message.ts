@@ -49,7 +49,7 @@ export function assertSendable(queue: Queue, message: OutgoingMessage): void {
   }
   const limit = Number(queue.attributes.MaximumMessageSize);
   if (sizeOfMessage(message) > limit) {
-    throw errors.messageTooLong(limit);
+    throw 'Id' in message ? errors.entryTooLong(limit) : errors.messageTooLong(limit);
   }
   const forbidden = FORBIDDEN_CHARACTER.exec(MessageBody)?.[0].codePointAt(0);
   if (forbidden !== undefined) {

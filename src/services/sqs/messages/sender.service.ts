@@ -1,7 +1,7 @@
-import { hash, randomUUID } from 'node:crypto';
 import type { SendMessageBatchResultEntry } from '@aws-sdk/client-sqs';
 import { Injectable } from '@nestjs/common';
-import type { Principal } from '../../../actions/index.js';
+import { hash, randomUUID } from 'node:crypto';
+import type { RequestContext } from '../../../actions/request-context.js';
 import { ChangeSignals, Clock, SECOND } from '../../../platform/index.js';
 import type { Queue } from '../queues/queue.entity.js';
 import { DeduplicationStore } from './deduplication.store.js';
@@ -22,7 +22,11 @@ export class SenderService {
     private readonly signals: ChangeSignals,
   ) {}
 
-  async send(queue: Queue, message: OutgoingMessage, sender: Principal): Promise<SentMessage> {
+  async send(
+    queue: Queue,
+    message: OutgoingMessage,
+    { principal: sender, xrayHeader }: RequestContext,
+  ): Promise<SentMessage> {
     assertSendable(queue, message);
     const { MessageBody: body, MessageDeduplicationId } = message;
     const systemAttributes = storeSystemAttributes(message.MessageSystemAttributes);
@@ -31,7 +35,7 @@ export class SenderService {
       md5: hash('md5', body),
       attributes: storeAttributes(message.MessageAttributes),
       senderId: sender.userId,
-      traceHeader: message.MessageSystemAttributes?.AWSTraceHeader?.StringValue,
+      traceHeader: message.MessageSystemAttributes?.AWSTraceHeader?.StringValue ?? xrayHeader,
       deduplicationId: queue.isFifo ? (MessageDeduplicationId ?? hash('sha256', body)) : undefined,
     };
     const placement = await (queue.isFifo

@@ -1,5 +1,6 @@
 import { parsedOrRefused, tryParseJsonObject } from '../../../actions/index.js';
 import { readPolicy } from '../../../policy/index.js';
+import { ServiceError } from '../../../protocols/service-error.js';
 import * as errors from '../sqs.errors.js';
 import { parseRedriveAllowPolicy, parseRedrivePolicy } from './redrive-policy.js';
 
@@ -12,7 +13,8 @@ interface AttributeRule {
   /** The value as it is stored; undefined if it is not valid, and empty to remove the attribute. */
   normalise: (value: string) => string | undefined;
   default?: string;
-  fifoOnly?: true;
+  /** How a standard queue refuses it. */
+  fifoOnly?: (name: string) => ServiceError;
 }
 
 const between = (min: number, max: number) => (value: string) =>
@@ -52,10 +54,14 @@ const RULES = {
   KmsMasterKeyId: { normalise: (value) => value },
   KmsDataKeyReusePeriodSeconds: { normalise: between(60, 86_400) },
   SqsManagedSseEnabled: { normalise: boolean, default: 'true' },
-  FifoQueue: { normalise: boolean, default: 'true', fifoOnly: true },
-  ContentBasedDeduplication: { normalise: boolean, default: 'false', fifoOnly: true },
-  DeduplicationScope: { normalise: among('queue', 'messageGroup'), default: 'queue', fifoOnly: true },
-  FifoThroughputLimit: { normalise: among('perQueue', 'perMessageGroupId'), default: 'perQueue', fifoOnly: true },
+  FifoQueue: { normalise: boolean, default: 'true', fifoOnly: errors.unknownAttribute },
+  ContentBasedDeduplication: { normalise: boolean, default: 'false', fifoOnly: errors.unknownAttribute },
+  DeduplicationScope: { normalise: among('queue', 'messageGroup'), default: 'queue', fifoOnly: errors.onlyForFifo },
+  FifoThroughputLimit: {
+    normalise: among('perQueue', 'perMessageGroupId'),
+    default: 'perQueue',
+    fifoOnly: errors.onlyForFifo,
+  },
 } satisfies Record<string, AttributeRule>;
 
 export type QueueAttributes = Partial<Record<keyof typeof RULES, string>>;
@@ -75,8 +81,11 @@ export function defaultAttributes(isFifo: boolean): QueueAttributes {
 export function normaliseAttributes(given: Record<string, string>, isFifo: boolean): QueueAttributes {
   const entries = Object.entries(given).map(([name, value]) => {
     const rule = rules.get(name);
-    if (!rule || (rule.fifoOnly && !isFifo)) {
+    if (!rule) {
       throw errors.unknownAttribute(name);
+    }
+    if (rule.fifoOnly && !isFifo) {
+      throw rule.fifoOnly(name);
     }
     const normalised = rule.normalise(value);
     if (normalised === undefined) {

@@ -67,7 +67,11 @@ export function policyWithout(queue: Queue, label: string): string {
   const statements = statementsOf(policy);
   const remaining = statements.filter(({ Sid }) => Sid !== label);
   if (remaining.length === statements.length) {
-    throw errors.invalidValue(label, 'Label', "can't find label on existing policy.");
+    throw errors.invalidValue(
+      label,
+      'Label',
+      queue.attributes.Policy ? "can't find label on existing policy." : "can't find label.",
+    );
   }
   return JSON.stringify({ ...policy, Statement: remaining });
 }

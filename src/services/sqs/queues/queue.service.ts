@@ -1,9 +1,10 @@
-import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
 import { MAX_TAGS, parseArn, regionalArn, type RequestContext, type TagSet } from '../../../actions/index.js';
 import type { Prisma } from '../../../generated/prisma/client.js';
 import { PrismaService } from '../../../platform/database/prisma.service.js';
 import { ChangeSignals, Clock, MINUTE } from '../../../platform/index.js';
+import { DeduplicationStore } from '../messages/deduplication.store.js';
 import { MessageStore } from '../messages/message.store.js';
 import * as errors from '../sqs.errors.js';
 import { defaultAttributes, mergeAttributes, normaliseAttributes, type QueueAttributes } from './queue-attributes.js';
@@ -26,6 +27,7 @@ export class QueueService {
     private readonly prisma: PrismaService,
     private readonly directory: QueueDirectory,
     private readonly messages: MessageStore,
+    private readonly deduplications: DeduplicationStore,
     private readonly clock: Clock,
     private readonly signals: ChangeSignals,
   ) {}
@@ -34,12 +36,12 @@ export class QueueService {
     { accountId, region, viaService }: RequestContext,
     { name, attributes, tags }: QueueDefinition,
   ): Promise<Queue> {
-    const { FifoQueue = 'false', ...others } = attributes;
+    const { FifoQueue = 'false' } = attributes;
     const isFifo = normaliseAttributes({ FifoQueue }, true).FifoQueue === 'true';
     if (!(isFifo ? FIFO_NAME : STANDARD_NAME).test(name)) {
       throw isFifo ? errors.invalidFifoQueueName() : errors.invalidQueueName();
     }
-    const given = normaliseAttributes(others, isFifo);
+    const given = normaliseAttributes(attributes, isFifo);
     const existing = await this.directory.find({ accountId, region }, name);
     if (existing) {
       assertSameAttributes(existing, given);
@@ -76,6 +78,7 @@ export class QueueService {
       throw errors.purgeInProgress(queue.name);
     }
     await this.messages.purge(queue);
+    await this.deduplications.forgetAll(queue);
     await this.update(queue, { purgedAt: this.clock.date() });
   }
 

@@ -6,7 +6,7 @@ import type { SsmParameter } from '../../../generated/prisma/client.js';
 import { PrismaService } from '../../../platform/database/prisma.service.js';
 import { Database } from '../../../platform/index.js';
 import * as errors from '../ssm.errors.js';
-import { parameterArn } from './parameter-name.js';
+import { assertReadableName, parameterArn } from './parameter-name.js';
 import { StoredParameter, type ParameterVersion } from './parameter.entity.js';
 
 const MAX_VERSION = 2 ** 31 - 1;
@@ -39,6 +39,7 @@ export class ParameterDirectory {
   }
 
   async get(name: string, context: RequestContext): Promise<StoredParameter> {
+    assertReadableName(name.trim());
     const parameter = await this.find(name, context);
     if (!parameter) {
       throw errors.parameterNotFound(name);

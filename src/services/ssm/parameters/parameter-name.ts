@@ -32,6 +32,13 @@ export function assertWritableName(name: string, scope: Scope): void {
   }
 }
 
+/** A name that no parameter could have is refused, not reported as missing. */
+export function assertReadableName(name: string): void {
+  if (!name.includes(':') && !NAME.test(name)) {
+    throw errors.invalidName();
+  }
+}
+
 /** What the paths of the parameters under `path` start with. */
 export function folderOf(path: string): string {
   if (!PATH.test(path)) {

@@ -11,9 +11,10 @@ import type {
 import { Injectable } from '@nestjs/common';
 import { isServiceError, type RequestContext, type Valid } from '../../../actions/index.js';
 import { ParameterDirectory } from '../parameters/parameter-directory.js';
-import { parameterArn, splitSelector } from '../parameters/parameter-name.js';
+import { assertReadableName, parameterArn, splitSelector } from '../parameters/parameter-name.js';
 import { StoredParameter, type ParameterVersion } from '../parameters/parameter.entity.js';
 import { SecureStrings } from '../parameters/secure-strings.js';
+import { isPublicPath, readPublicFolder, readPublicParameter } from '../public/public-parameters.js';
 import * as errors from '../ssm.errors.js';
 import { ParameterSearch } from './parameter-search.js';
 import { SECRET_PREFIX, SecretReferences } from './secret-references.js';
@@ -37,6 +38,11 @@ export class ParameterReader {
       return this.secrets.read(reference, options.WithDecryption ?? false, context);
     }
     const { name, selector } = splitSelector(reference.trim());
+    assertReadableName(name);
+    if (isPublicPath(name)) {
+      return readPublicParameter(name, context);
+    }
+
     const parameter = await this.directory.find(name, context);
     if (!parameter) {
       throw errors.parameterNotFound(reference);
@@ -64,6 +70,10 @@ export class ParameterReader {
     context: RequestContext,
   ): Promise<GetParametersByPathResult> {
     context.notes.resource = parameterArn(context, request.Path);
+    if (isPublicPath(request.Path)) {
+      return readPublicFolder(request, context);
+    }
+
     const { items, nextToken } = await this.search.inFolder(context, request);
     const labels = request.ParameterFilters?.find(({ Key }) => Key === 'Label')?.Values;
     const Parameters: Parameter[] = [];

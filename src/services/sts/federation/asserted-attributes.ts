@@ -1,7 +1,7 @@
 import Joi from 'joi';
 import { listOf, type Tag } from '../../../actions/index.js';
 import * as errors from '../sts.errors.js';
-import { sessionName, sessionTags, tagKey } from '../sts.schemas.js';
+import { sessionTags, sourceIdentity, tagKey } from '../sts.schemas.js';
 
 /** What an identity provider may say about a session, in a token or an assertion. */
 export interface AssertedAttributes {
@@ -10,7 +10,7 @@ export interface AssertedAttributes {
   SourceIdentity: string | undefined;
 }
 
-const ATTRIBUTES = Joi.object({ Tags: sessionTags, TransitiveTagKeys: listOf(tagKey), SourceIdentity: sessionName });
+const ATTRIBUTES = Joi.object({ Tags: sessionTags, TransitiveTagKeys: listOf(tagKey), SourceIdentity: sourceIdentity });
 
 /** They are held to the limits of the request members with the same names. */
 export function checkedAttributes(attributes: Record<keyof AssertedAttributes, unknown>): AssertedAttributes {

@@ -15,10 +15,12 @@ import { SessionService } from '../sessions/session.service.js';
 import {
   arn,
   mfaProof,
+  providedContexts,
   roleDuration,
   sessionName,
   sessionPolicies,
   sessionTags,
+  sourceIdentity,
   tagKey,
   tokenSize,
 } from '../sts.schemas.js';
@@ -35,7 +37,8 @@ export class AssumeRoleHandler extends AbstractActionHandler<AssumeRoleRequest, 
     Tags: sessionTags,
     TransitiveTagKeys: listOf(tagKey, { max: MAX_TAGS }),
     ExternalId: text({ min: 2, max: 1224, pattern: /[\w+=,.@:/-]*/ }),
-    SourceIdentity: sessionName,
+    SourceIdentity: sourceIdentity,
+    ProvidedContexts: providedContexts,
     ...sessionPolicies,
     ...mfaProof,
   });

@@ -1,7 +1,7 @@
 import type { ContinueUpdateRollbackInput } from '@aws-sdk/client-cloudformation';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { AbstractActionHandler, listOf, text, type RequestContext, type Valid } from '../../../../actions/index.js';
 import { CloudFormationAction } from '../../../../generated/actions/cloudformation.js';
 import { TO_OPERATE } from '../../cloudformation.access.js';
 import { operationMembers, stackName } from '../../cloudformation.schemas.js';
@@ -12,7 +12,11 @@ import { StackService } from '../../stacks/stack.service.js';
 export class ContinueUpdateRollbackHandler extends AbstractActionHandler<ContinueUpdateRollbackInput, void> {
   readonly action = CloudFormationAction.ContinueUpdateRollback;
   override readonly access = TO_OPERATE;
-  readonly validator = Joi.object({ StackName: stackName.required(), ...operationMembers });
+  readonly validator = Joi.object({
+    StackName: stackName.required(),
+    ResourcesToSkip: listOf(text({ pattern: /[a-zA-Z0-9]+|[a-zA-Z][-a-zA-Z0-9]*\.[a-zA-Z0-9]+/ })),
+    ...operationMembers,
+  });
   override readonly transactional = false;
 
   constructor(

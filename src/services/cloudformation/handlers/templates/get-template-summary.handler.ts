@@ -8,8 +8,9 @@ import {
   type RequestContext,
   type Valid,
 } from '../../../../actions/index.js';
+import { refused } from '../../../../actions/validation/constraints.js';
 import { CloudFormationAction } from '../../../../generated/actions/cloudformation.js';
-import { Database } from '../../../../platform/index.js';
+import { Config, Database } from '../../../../platform/index.js';
 import { noTemplate } from '../../cloudformation.errors.js';
 import { stackName, templateMembers } from '../../cloudformation.schemas.js';
 import { hasAttribute } from '../../providers/providers.js';
@@ -27,6 +28,9 @@ export class GetTemplateSummaryHandler extends AbstractActionHandler<
   override readonly access = { on: 'stack' };
   readonly validator = Joi.object({
     StackName: stackName,
+    StackSetName: refused((member) =>
+      unsupportedOperation(`local-aws does not implement stack sets, which ${member} needs.`),
+    ),
     CallAs: oneOf('SELF', 'DELEGATED_ADMIN'),
     ...templateMembers,
   });
@@ -37,6 +41,7 @@ export class GetTemplateSummaryHandler extends AbstractActionHandler<
     private readonly reader: TemplateReader,
     private readonly revisions: RevisionRepository,
     private readonly database: Database,
+    private readonly config: Config,
   ) {
     super();
   }
@@ -45,10 +50,7 @@ export class GetTemplateSummaryHandler extends AbstractActionHandler<
     input: Valid<GetTemplateSummaryInput>,
     context: RequestContext,
   ): Promise<GetTemplateSummaryOutput> {
-    const { StackName, StackSetName } = input;
-    if (StackSetName !== undefined) {
-      throw unsupportedOperation('local-aws does not implement stack sets, which StackSetName needs.');
-    }
+    const { StackName } = input;
     const body =
       StackName === undefined
         ? await this.reader.template(input, context)
@@ -60,6 +62,8 @@ export class GetTemplateSummaryHandler extends AbstractActionHandler<
     if (body === undefined && StackName === undefined) {
       throw noTemplate();
     }
-    return body === undefined ? { Parameters: [] } : summariseTemplate(body, hasAttribute);
+    return body === undefined
+      ? { Parameters: [] }
+      : summariseTemplate(body, hasAttribute, this.config.settings.skipTypes);
   }
 }

@@ -3,6 +3,7 @@ import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
 import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
 import { CloudFormationAction } from '../../../../generated/actions/cloudformation.js';
+import { Config } from '../../../../platform/index.js';
 import { noTemplate } from '../../cloudformation.errors.js';
 import { templateMembers } from '../../cloudformation.schemas.js';
 import { hasAttribute } from '../../providers/providers.js';
@@ -16,7 +17,10 @@ export class ValidateTemplateHandler extends AbstractActionHandler<ValidateTempl
   readonly validator = Joi.object({ ...templateMembers });
   override readonly transactional = false;
 
-  constructor(private readonly reader: TemplateReader) {
+  constructor(
+    private readonly reader: TemplateReader,
+    private readonly config: Config,
+  ) {
     super();
   }
 
@@ -31,6 +35,7 @@ export class ValidateTemplateHandler extends AbstractActionHandler<ValidateTempl
     const { Parameters, Description, Capabilities, CapabilitiesReason, DeclaredTransforms } = summariseTemplate(
       body,
       hasAttribute,
+      this.config.settings.skipTypes,
     );
     return { Parameters, Description, Capabilities, CapabilitiesReason, DeclaredTransforms };
   }

@@ -86,3 +86,13 @@ export async function deleteIdentity(
   await changePermissions(identity, {}, { Policies, ManagedPolicyArns }, call);
   await callOn(identity, call)('Delete%', {}, GONE);
 }
+
+/** `noun` is as in the names of IAM's tagging actions, and `subject` the member that names the resource. */
+export function retagIn(noun: string, subject: object, after: Tag[], before: Tag[], call: Call): Promise<void> {
+  return retag(
+    after,
+    before,
+    (Tags) => call('iam', `Tag${noun}`, { ...subject, Tags }),
+    (TagKeys) => call('iam', `Untag${noun}`, { ...subject, TagKeys }),
+  );
+}

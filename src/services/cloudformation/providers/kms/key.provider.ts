@@ -1,6 +1,6 @@
-import type { CreateKeyResponse } from '@aws-sdk/client-kms';
+import type { CreateKeyResponse, ReplicateKeyResponse } from '@aws-sdk/client-kms';
 import Joi from 'joi';
-import { unlessEmpty, globalArn, type Scope, type Tag } from '../../../../actions/index.js';
+import { globalArn, parseArn, unlessEmpty, type Scope, type Tag } from '../../../../actions/index.js';
 import { failure } from '../../cloudformation.errors.js';
 import { differs, document, flag, retag, string, tags, type Document, type Tagged } from '../properties.js';
 import type { Call, ResourceProvider } from '../provider.js';
@@ -23,6 +23,8 @@ interface KeyProperties extends Tagged, KeyState {
 }
 
 const IMMUTABLE = ['KeySpec', 'KeyUsage', 'MultiRegion', 'Origin'] as const;
+
+const pendingWindow = Joi.number().integer().min(7).max(30);
 
 const kmsTags = (all: Tag[]): object[] => all.map(({ Key, Value }) => ({ TagKey: Key, TagValue: Value }));
 
@@ -49,7 +51,7 @@ async function changeState(KeyId: string, after: KeyState, before: KeyState, cal
   }
 }
 
-export const keyProvider: ResourceProvider<KeyProperties> = {
+export const keyProvider = {
   schema: Joi.object({
     Description: string.default(''),
     KeyPolicy: document,
@@ -61,7 +63,7 @@ export const keyProvider: ResourceProvider<KeyProperties> = {
     KeyUsage: string.default('ENCRYPT_DECRYPT'),
     MultiRegion: flag.default(false),
     Origin: string.default('AWS_KMS'),
-    PendingWindowInDays: Joi.number().integer().min(7).max(30),
+    PendingWindowInDays: pendingWindow,
     Tags: tags,
   }),
   attributes: ['Arn', 'KeyId'],
@@ -112,4 +114,34 @@ export const keyProvider: ResourceProvider<KeyProperties> = {
       'NotFoundException',
       'KMSInvalidStateException',
     ]),
+} satisfies ResourceProvider<KeyProperties>;
+
+/** Once made, a replica is changed and deleted as any key is. */
+export const replicaKeyProvider: ResourceProvider<KeyProperties & { PrimaryKeyArn: string }> = {
+  ...keyProvider,
+  schema: Joi.object({
+    PrimaryKeyArn: string.required(),
+    Description: string.default(''),
+    KeyPolicy: document.required(),
+    Enabled: flag.default(true),
+    PendingWindowInDays: pendingWindow,
+    Tags: tags,
+  }),
+  replacedBy: ['PrimaryKeyArn'],
+
+  async create(properties, { call, callIn, stack }) {
+    const { PrimaryKeyArn, Description, KeyPolicy: Policy, Tags } = properties;
+    const request = {
+      KeyId: PrimaryKeyArn,
+      ReplicaRegion: stack.region,
+      Description,
+      Policy,
+      Tags: unlessEmpty(kmsTags(Tags)),
+    };
+    const inPrimaryRegion = callIn(parseArn(PrimaryKeyArn)?.region ?? stack.region);
+    const { ReplicaKeyMetadata } = await inPrimaryRegion<ReplicateKeyResponse>('kms', 'ReplicateKey', request);
+    const { KeyId = '', Arn = '' } = ReplicaKeyMetadata ?? {};
+    await changeState(KeyId, properties, { Enabled: true, EnableKeyRotation: false }, call);
+    return { physicalId: KeyId, attributes: { Arn, KeyId } };
+  },
 };

@@ -26,6 +26,8 @@ const DEFAULTS = {
   VisibilityTimeout: 30,
 };
 
+const KEPT_WHEN_DROPPED = ['DeduplicationScope', 'FifoThroughputLimit'];
+
 const attributesOf = ({ QueueName, FifoQueue, Tags, ...attributes }: QueueProperties): object => attributes;
 
 export const queueProvider: ResourceProvider<QueueProperties> = {
@@ -50,7 +52,9 @@ export const queueProvider: ResourceProvider<QueueProperties> = {
 
   async update(properties, { physicalId: QueueUrl, properties: before }, { call }) {
     const defaults = { ...DEFAULTS, SqsManagedSseEnabled: !('KmsMasterKeyId' in properties) };
-    const changes = changedMembers(attributesOf(properties), attributesOf(before), defaults);
+    const changes = changedMembers(attributesOf(properties), attributesOf(before), defaults).filter(
+      ([attribute]) => attribute in properties || !KEPT_WHEN_DROPPED.includes(attribute),
+    );
     if (changes.length > 0) {
       await call('sqs', 'SetQueueAttributes', { QueueUrl, Attributes: Object.fromEntries(changes) });
     }

@@ -3,7 +3,7 @@ import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
 import { AbstractActionHandler, listOf, mapOf, type RequestContext, type Valid } from '../../../../actions/index.js';
 import { DynamoDbAction } from '../../../../generated/actions/dynamodb.js';
-import { constraintFailed, invalid } from '../../dynamodb.errors.js';
+import { constraintFailed, invalid, keyMismatch } from '../../dynamodb.errors.js';
 import { attributeMap, returnConsumedCapacity, returnItemCollectionMetrics } from '../../dynamodb.schemas.js';
 import { assertBatchSize, assertDistinctKeys, batchEntries } from '../../items/batch.js';
 import { ItemWrite } from '../../items/item-write.js';
@@ -80,6 +80,10 @@ export class BatchWriteItemHandler extends AbstractActionHandler<BatchWriteItemI
     for (const [name, requests] of entries) {
       const intents = requests.map(intentOf);
       const table = await this.directory.named(name, context);
+      // Unlike PutItem, a batch does not say which key an item lacks.
+      if (intents.some((intent) => intent.kind === 'put' && !table.key.isPresentIn(intent.item))) {
+        throw keyMismatch();
+      }
       writes.push(...intents.map((intent) => new ItemWrite(table, intent)));
     }
     assertDistinctKeys(writes.map(({ target }) => target));

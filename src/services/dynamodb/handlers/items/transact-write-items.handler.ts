@@ -19,6 +19,7 @@ import {
   TransactionService,
   type TransactionalWrite,
 } from '../../transactions/transaction.service.js';
+import { normaliseAtAnyDepth } from '../../values/normalise.js';
 
 const part = Joi.object({
   TableName: tableName.required(),
@@ -37,10 +38,13 @@ function partOf({ ConditionCheck, Put, Delete, Update }: Valid<TransactWriteItem
   intent: WriteIntent;
 } {
   const [only, ...others] = [
-    ConditionCheck && { name: ConditionCheck.TableName, intent: keyedIntent('check', ConditionCheck) },
+    ConditionCheck && {
+      name: ConditionCheck.TableName,
+      intent: keyedIntent('check', ConditionCheck, normaliseAtAnyDepth),
+    },
     Put && { name: Put.TableName, intent: putIntent(Put) },
     Delete && { name: Delete.TableName, intent: keyedIntent('delete', Delete) },
-    Update && { name: Update.TableName, intent: updateIntent(Update) },
+    Update && { name: Update.TableName, intent: updateIntent(Update, normaliseAtAnyDepth) },
   ].filter((given) => given !== undefined);
   if (!only || others.length > 0) {
     throw invalid('TransactItems can only contain one of Check, Put, Update or Delete');

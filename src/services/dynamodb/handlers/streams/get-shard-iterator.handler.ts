@@ -13,7 +13,13 @@ export class GetShardIteratorHandler extends AbstractActionHandler<GetShardItera
   readonly validator = Joi.object({
     StreamArn: streamArn.required(),
     ShardId: shardId.required(),
-    ShardIteratorType: oneOf('TRIM_HORIZON', 'LATEST', 'AT_SEQUENCE_NUMBER', 'AFTER_SEQUENCE_NUMBER').required(),
+    ShardIteratorType: oneOf(
+      'TRIM_HORIZON',
+      'LATEST',
+      'AT_SEQUENCE_NUMBER',
+      'AFTER_SEQUENCE_NUMBER',
+      'AT_TIMESTAMP',
+    ).required(),
     SequenceNumber: text({ min: 21, max: 40 }),
   });
 

@@ -23,7 +23,15 @@ export class DeleteTableHandler extends AbstractActionHandler<DeleteTableInput, 
 
   protected async handle(input: Valid<DeleteTableInput>, context: RequestContext): Promise<DeleteTableOutput> {
     const table = await this.directory.named(input.TableName, context, noSuchTable);
-    const description = await this.tables.describe(table, 'DELETING');
+    // AWS has forgotten the table's layout by the time that it answers.
+    const {
+      AttributeDefinitions,
+      KeySchema,
+      CreationDateTime,
+      GlobalSecondaryIndexes,
+      LocalSecondaryIndexes,
+      ...description
+    } = await this.tables.describe(table, 'DELETING');
     await this.tables.delete(table);
     return { TableDescription: description };
   }

@@ -5,6 +5,7 @@ import { AbstractActionHandler, listOf, type RequestContext, type Valid } from '
 import { DynamoDbAction } from '../../../../generated/actions/dynamodb.js';
 import { noSuchTable } from '../../dynamodb.errors.js';
 import { resourceName } from '../../dynamodb.schemas.js';
+import { describeEncryption } from '../../tables/table-description.js';
 import { TableDirectory } from '../../tables/table-directory.js';
 import {
   attributeDefinitions,
@@ -46,6 +47,18 @@ export class UpdateTableHandler extends AbstractActionHandler<UpdateTableInput, 
 
   protected async handle(input: Valid<UpdateTableInput>, context: RequestContext): Promise<UpdateTableOutput> {
     const table = await this.directory.named(input.TableName, context, noSuchTable);
-    return { TableDescription: await this.tables.describe(await this.tables.update(table, input, context)) };
+    const updated = await this.tables.update(table, input, context);
+    const takesTime =
+      input.StreamSpecification ??
+      input.ProvisionedThroughput ??
+      input.BillingMode ??
+      input.GlobalSecondaryIndexUpdates;
+    const description = await this.tables.describe(updated, takesTime ? 'UPDATING' : 'ACTIVE');
+    if (!input.SSESpecification) {
+      return { TableDescription: description };
+    }
+
+    const outgoing = describeEncryption(table.definition);
+    return { TableDescription: { ...description, SSEDescription: { ...outgoing, Status: 'UPDATING' } } };
   }
 }

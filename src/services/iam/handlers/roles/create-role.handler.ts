@@ -3,8 +3,17 @@ import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
 import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
 import { IamAction } from '../../../../generated/actions/iam.js';
-import { arn, path, policyDocument, roleDescription, sessionDuration, shortName, tags } from '../../iam.schemas.js';
-import { describeRole } from '../../identities/identity.entity.js';
+import {
+  arn,
+  path,
+  policyDocument,
+  roleDescription,
+  sessionDuration,
+  shortName,
+  signinSessionDuration,
+  tags,
+} from '../../iam.schemas.js';
+import { describeNewRole } from '../../identities/identity.entity.js';
 import { RoleService } from '../../identities/role.service.js';
 
 @Injectable()
@@ -17,6 +26,7 @@ export class CreateRoleHandler extends AbstractActionHandler<CreateRoleRequest, 
     Path: path,
     Description: roleDescription,
     MaxSessionDuration: sessionDuration,
+    MaxSigninSessionDuration: signinSessionDuration,
     PermissionsBoundary: arn,
     Tags: tags,
   });
@@ -26,6 +36,6 @@ export class CreateRoleHandler extends AbstractActionHandler<CreateRoleRequest, 
   }
 
   protected async handle(input: Valid<CreateRoleRequest>, context: RequestContext): Promise<CreateRoleResponse> {
-    return { Role: { ...describeRole(await this.roles.create(context, input)), RoleLastUsed: undefined } };
+    return { Role: describeNewRole(await this.roles.create(context, input)) };
   }
 }

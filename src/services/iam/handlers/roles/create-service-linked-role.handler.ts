@@ -4,7 +4,7 @@ import Joi from 'joi';
 import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
 import { IamAction } from '../../../../generated/actions/iam.js';
 import { entityName, roleDescription, shortName } from '../../iam.schemas.js';
-import { summariseRole } from '../../identities/identity.entity.js';
+import { describeNewRole } from '../../identities/identity.entity.js';
 import { ServiceLinkedRoleService } from '../../identities/service-linked-role.service.js';
 
 @Injectable()
@@ -28,6 +28,6 @@ export class CreateServiceLinkedRoleHandler extends AbstractActionHandler<
     input: Valid<CreateServiceLinkedRoleRequest>,
     context: RequestContext,
   ): Promise<CreateServiceLinkedRoleResponse> {
-    return { Role: summariseRole(await this.linkedRoles.create(context, input)) };
+    return { Role: describeNewRole(await this.linkedRoles.create(context, input)) };
   }
 }

@@ -3,7 +3,7 @@ import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
 import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
 import { IamAction } from '../../../../generated/actions/iam.js';
-import { roleDescription, sessionDuration, shortName } from '../../iam.schemas.js';
+import { roleDescription, sessionDuration, shortName, signinSessionDuration } from '../../iam.schemas.js';
 import { IdentityDirectory } from '../../identities/identity-directory.js';
 import { assertModifiable } from '../../identities/identity.entity.js';
 import { IdentityService } from '../../identities/identity.service.js';
@@ -16,6 +16,7 @@ export class UpdateRoleHandler extends AbstractActionHandler<UpdateRoleRequest, 
     RoleName: shortName.required(),
     Description: roleDescription,
     MaxSessionDuration: sessionDuration,
+    MaxSigninSessionDuration: signinSessionDuration,
   });
 
   constructor(

@@ -37,6 +37,8 @@ export class ListServiceSpecificCredentialsHandler extends AbstractActionHandler
     const user = input.AllUsers ? undefined : await this.directory.userOrCaller(context, input.UserName);
     const owner = { accountId: context.accountId, id: user?.id };
     const [found, continuation] = await this.serviceCredentials.list(input, owner, input.ServiceName);
-    return { ServiceSpecificCredentials: found, ...continuation };
+    // Paging came later to this action, and only those who page are told of it.
+    const isPaged = continuation.IsTruncated || (input.AllUsers ?? input.MaxItems ?? input.Marker) !== undefined;
+    return { ServiceSpecificCredentials: found, ...(isPaged && continuation) };
   }
 }

@@ -4,7 +4,7 @@ import Joi from 'joi';
 import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
 import { IamAction } from '../../../../generated/actions/iam.js';
 import { describeLoginProfile, LoginProfileService } from '../../credentials/login-profile.service.js';
-import { password, shortName } from '../../iam.schemas.js';
+import { password, shortName, signinSessionDuration } from '../../iam.schemas.js';
 import { IdentityDirectory } from '../../identities/identity-directory.js';
 
 @Injectable()
@@ -14,7 +14,11 @@ export class CreateLoginProfileHandler extends AbstractActionHandler<
 > {
   readonly action = IamAction.CreateLoginProfile;
   override readonly access = { on: 'user' };
-  readonly validator = Joi.object({ UserName: shortName, Password: password.required() });
+  readonly validator = Joi.object({
+    UserName: shortName,
+    Password: password.required(),
+    MaxSigninSessionDuration: signinSessionDuration,
+  });
 
   constructor(
     private readonly directory: IdentityDirectory,

@@ -4,14 +4,18 @@ import Joi from 'joi';
 import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
 import { IamAction } from '../../../../generated/actions/iam.js';
 import { LoginProfileService } from '../../credentials/login-profile.service.js';
-import { password, shortName } from '../../iam.schemas.js';
+import { password, shortName, signinSessionDuration } from '../../iam.schemas.js';
 import { IdentityDirectory } from '../../identities/identity-directory.js';
 
 @Injectable()
 export class UpdateLoginProfileHandler extends AbstractActionHandler<UpdateLoginProfileRequest, void> {
   readonly action = IamAction.UpdateLoginProfile;
   override readonly access = { on: 'user' };
-  readonly validator = Joi.object({ UserName: shortName.required(), Password: password });
+  readonly validator = Joi.object({
+    UserName: shortName.required(),
+    Password: password,
+    MaxSigninSessionDuration: signinSessionDuration,
+  });
 
   constructor(
     private readonly directory: IdentityDirectory,

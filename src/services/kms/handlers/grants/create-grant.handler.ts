@@ -14,7 +14,7 @@ import { GRANT_OPERATIONS } from '../../grants/grant-terms.js';
 import { encodeGrantToken } from '../../grants/grant-token.js';
 import { GrantService } from '../../grants/grant.service.js';
 import { KeyDirectory } from '../../keys/key-directory.js';
-import { grantPrincipal, grantTokens, keyId } from '../../kms.schemas.js';
+import { grantConstraints, grantPrincipal, grantTokens, keyId, servicePrincipalName } from '../../kms.schemas.js';
 
 @Injectable()
 export class CreateGrantHandler extends AbstractActionHandler<CreateGrantRequest, CreateGrantResponse> {
@@ -24,6 +24,9 @@ export class CreateGrantHandler extends AbstractActionHandler<CreateGrantRequest
     KeyId: keyId,
     GranteePrincipal: grantPrincipal,
     RetiringPrincipal: grantPrincipal,
+    GranteeServicePrincipal: servicePrincipalName,
+    RetiringServicePrincipal: servicePrincipalName,
+    Constraints: grantConstraints,
     Operations: listOf(oneOf(...GRANT_OPERATIONS), { min: 1 }).required(),
     GrantTokens: grantTokens,
     Name: text({ min: 1, max: 256, pattern: /^[a-zA-Z0-9:/_-]+$/ }),

@@ -5,13 +5,19 @@ import { AbstractActionHandler, type RequestContext, type Valid } from '../../..
 import { KmsAction } from '../../../../generated/actions/kms.js';
 import { GrantService } from '../../grants/grant.service.js';
 import { KeyDirectory } from '../../keys/key-directory.js';
-import { grantId, grantPrincipal, keyId, paging } from '../../kms.schemas.js';
+import { grantId, grantPrincipal, keyId, paging, servicePrincipalName } from '../../kms.schemas.js';
 
 @Injectable()
 export class ListGrantsHandler extends AbstractActionHandler<ListGrantsRequest, ListGrantsResponse> {
   readonly action = KmsAction.ListGrants;
   override readonly access = { on: 'key' };
-  readonly validator = Joi.object({ KeyId: keyId, GrantId: grantId, GranteePrincipal: grantPrincipal, ...paging });
+  readonly validator = Joi.object({
+    KeyId: keyId,
+    GrantId: grantId,
+    GranteePrincipal: grantPrincipal,
+    GranteeServicePrincipal: servicePrincipalName,
+    ...paging,
+  });
 
   constructor(
     private readonly grants: GrantService,

@@ -5,13 +5,17 @@ import { AbstractActionHandler, type RequestContext, type Valid } from '../../..
 import { KmsAction } from '../../../../generated/actions/kms.js';
 import { GrantService } from '../../grants/grant.service.js';
 import * as errors from '../../kms.errors.js';
-import { grantPrincipal, paging } from '../../kms.schemas.js';
+import { grantPrincipal, paging, servicePrincipalName } from '../../kms.schemas.js';
 
 @Injectable()
 export class ListRetirableGrantsHandler extends AbstractActionHandler<ListRetirableGrantsRequest, ListGrantsResponse> {
   readonly action = KmsAction.ListRetirableGrants;
   override readonly access = { on: '*' };
-  readonly validator = Joi.object({ RetiringPrincipal: grantPrincipal, ...paging });
+  readonly validator = Joi.object({
+    RetiringPrincipal: grantPrincipal,
+    RetiringServicePrincipal: servicePrincipalName,
+    ...paging,
+  });
 
   constructor(private readonly grants: GrantService) {
     super();

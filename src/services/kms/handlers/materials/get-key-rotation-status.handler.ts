@@ -23,12 +23,12 @@ export class GetKeyRotationStatusHandler extends AbstractActionHandler<
     input: Valid<GetKeyRotationStatusRequest>,
     context: RequestContext,
   ): Promise<GetKeyRotationStatusResponse> {
-    const { id, row, isPendingDeletion } = await this.directory.byId(input.KeyId, context);
+    const { arn, row, isPendingDeletion } = await this.directory.byId(input.KeyId, context);
     if (row.rotationPeriodDays === null || isPendingDeletion) {
-      return { KeyId: id, KeyRotationEnabled: false };
+      return { KeyId: arn, KeyRotationEnabled: false };
     }
     return {
-      KeyId: id,
+      KeyId: arn,
       KeyRotationEnabled: true,
       RotationPeriodInDays: row.rotationPeriodDays,
       NextRotationDate: row.nextRotationAt ?? undefined,

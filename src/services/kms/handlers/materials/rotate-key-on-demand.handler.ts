@@ -29,6 +29,6 @@ export class RotateKeyOnDemandHandler extends AbstractActionHandler<
   ): Promise<RotateKeyOnDemandResponse> {
     const key = await this.directory.changeable(input.KeyId, context);
     await this.rotation.rotateOnDemand(key);
-    return { KeyId: key.id };
+    return { KeyId: key.arn };
   }
 }

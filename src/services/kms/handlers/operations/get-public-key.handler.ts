@@ -1,15 +1,11 @@
 import type { GetPublicKeyRequest, GetPublicKeyResponse } from '@aws-sdk/client-kms';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import {
-  AbstractActionHandler,
-  unsupportedOperation,
-  type RequestContext,
-  type Valid,
-} from '../../../../actions/index.js';
+import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
 import { KmsAction } from '../../../../generated/actions/kms.js';
 import { isKeyPair } from '../../cryptography/key-specs.js';
 import { KeyDirectory } from '../../keys/key-directory.js';
+import * as errors from '../../kms.errors.js';
 import { grantTokens, keyId } from '../../kms.schemas.js';
 
 @Injectable()
@@ -26,7 +22,7 @@ export class GetPublicKeyHandler extends AbstractActionHandler<GetPublicKeyReque
     const key = await this.directory.byIdOrAlias(input.KeyId, context);
     key.assertEnabled();
     if (!isKeyPair(key.spec)) {
-      throw unsupportedOperation(`${key.arn} key spec is ${key.spec.name} which is not valid for this operation.`);
+      throw errors.wrongSpec();
     }
     return { KeyId: key.arn, PublicKey: key.material().publicKeyDer, ...key.describeCapabilities() };
   }

@@ -1,17 +1,25 @@
 import type { CreateBucketOutput, CreateBucketRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, listOf, oneOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import {
+  AbstractActionHandler,
+  isReservedTagKey,
+  listOf,
+  oneOf,
+  type RequestContext,
+  type Valid,
+} from '../../../../actions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
+import { invalidArgument } from '../../../../protocols/rest-xml/rest-xml.errors.js';
 import { grantsFromHeaders } from '../../access/acl.js';
 import { Guardrails } from '../../access/guardrails.js';
 import { TO_CREATE_BUCKET } from '../../access/needs.js';
 import { assertValidBucketName, CLASSIC_REGION, regionOfNewBucket } from '../../buckets/bucket-name.js';
 import { bucketArn } from '../../buckets/bucket.entity.js';
 import { BucketService } from '../../buckets/bucket.service.js';
-import { objectOwnership } from '../../configuration/setting-writers.js';
+import { OBJECT_OWNERSHIPS } from '../../configuration/setting-writers.js';
 import * as errors from '../../s3.errors.js';
-import { onBucket, tag } from '../../s3.schemas.js';
+import { choiceOf, onBucket, tag } from '../../s3.schemas.js';
 import { validBucketTags } from '../../tagging.js';
 
 @Injectable()
@@ -19,7 +27,9 @@ export class CreateBucketHandler extends AbstractActionHandler<CreateBucketReque
   readonly action = S3Action.CreateBucket;
   override readonly access = TO_CREATE_BUCKET;
   readonly validator = onBucket.keys({
-    ObjectOwnership: objectOwnership,
+    ObjectOwnership: choiceOf(OBJECT_OWNERSHIPS, (given) =>
+      invalidArgument(`Invalid x-amz-object-ownership header: ${given}`, 'x-amz-object-ownership'),
+    ),
     BucketNamespace: oneOf('global', 'account-regional'),
     CreateBucketConfiguration: Joi.object({ Tags: listOf(tag) }),
   });
@@ -40,10 +50,17 @@ export class CreateBucketHandler extends AbstractActionHandler<CreateBucketReque
     }
     const scope = { accountId, region: regionOfNewBucket(configuration.LocationConstraint, context.region) };
     assertValidBucketName(name, input.BucketNamespace, scope);
+    if (context.viaService === undefined && configuration.Tags?.some(({ Key }) => isReservedTagKey(Key))) {
+      throw errors.invalidTag(
+        'User-defined tag keys can\'t start with "aws:". This prefix is reserved for system tags. Remove "aws:" from your tag keys and try again.',
+      );
+    }
+
     const grants = grantsFromHeaders(input, accountId, accountId);
     const bucket = await this.buckets.create(scope, name, {
       grants,
       ownership: input.ObjectOwnership,
+      isInLegacyEurope: configuration.LocationConstraint === 'EU' || undefined,
       tags: validBucketTags(configuration.Tags ?? [], [], context),
       versioning: isLocked ? { Status: 'Enabled' } : undefined,
       objectLock: isLocked ? { ObjectLockEnabled: 'Enabled' } : undefined,

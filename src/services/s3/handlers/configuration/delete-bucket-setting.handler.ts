@@ -8,7 +8,7 @@ import { onBucket, type BucketAddress } from '../../s3.schemas.js';
 
 const SETTINGS = new Map<string, BucketSettings>([
   [S3Action.DeleteBucketCors, { cors: undefined }],
-  [S3Action.DeleteBucketEncryption, { encryption: undefined }],
+  [S3Action.DeleteBucketEncryption, { encryption: undefined, blocksCustomerKeys: undefined }],
   [S3Action.DeleteBucketLifecycle, { lifecycle: undefined }],
   [S3Action.DeleteBucketOwnershipControls, { ownership: undefined }],
   [S3Action.DeleteBucketPolicy, { policy: undefined }],

@@ -1,12 +1,13 @@
 import type { PutBucketLifecycleConfigurationOutput, PutBucketLifecycleConfigurationRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
-import { AbstractActionHandler, oneOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
+import { invalidRequest } from '../../../../protocols/rest-xml/rest-xml.errors.js';
 import { BucketDirectory } from '../../buckets/bucket-directory.js';
 import { BucketService } from '../../buckets/bucket.service.js';
 import { lifecycleConfiguration, validRules } from '../../lifecycle/lifecycle-configuration.js';
 import { LifecycleTimer } from '../../lifecycle/lifecycle-timer.js';
-import { onBucket } from '../../s3.schemas.js';
+import { choiceOf, onBucket } from '../../s3.schemas.js';
 
 @Injectable()
 export class PutBucketLifecycleConfigurationHandler extends AbstractActionHandler<
@@ -17,7 +18,9 @@ export class PutBucketLifecycleConfigurationHandler extends AbstractActionHandle
   override readonly access = { on: 'bucket' };
   readonly validator = onBucket.keys({
     LifecycleConfiguration: lifecycleConfiguration.required(),
-    TransitionDefaultMinimumObjectSize: oneOf('varies_by_storage_class', 'all_storage_classes_128K'),
+    TransitionDefaultMinimumObjectSize: choiceOf(['varies_by_storage_class', 'all_storage_classes_128K'], (given) =>
+      invalidRequest(`Invalid TransitionDefaultMinimumObjectSize found: ${given}`),
+    ),
   });
 
   constructor(

@@ -10,6 +10,7 @@ import {
   type Valid,
 } from '../../../../actions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
+import { GRANTEE_TYPES } from '../../access/acl.js';
 import { BucketDirectory } from '../../buckets/bucket-directory.js';
 import type { Bucket } from '../../buckets/bucket.entity.js';
 import { BucketService } from '../../buckets/bucket.service.js';
@@ -17,13 +18,16 @@ import * as errors from '../../s3.errors.js';
 import { onBucket } from '../../s3.schemas.js';
 
 const targetGrant = Joi.object({
-  Grantee: Joi.object().required(),
+  Grantee: Joi.object({ Type: oneOf(...GRANTEE_TYPES).required() }).required(),
   Permission: oneOf('FULL_CONTROL', 'READ', 'WRITE').required(),
 });
 const logging = Joi.object({
   TargetBucket: Joi.string().required(),
   TargetPrefix: text().default(''),
   TargetGrants: listOf(targetGrant),
+  TargetObjectKeyFormat: Joi.object({
+    PartitionedPrefix: Joi.object({ PartitionDateSource: oneOf('EventTime', 'DeliveryTime') }),
+  }),
 });
 
 @Injectable()
@@ -60,7 +64,7 @@ export class PutBucketLoggingHandler extends AbstractActionHandler<PutBucketLogg
       );
     }
     if (target.region !== source.region) {
-      throw errors.crossLocationLogging();
+      throw errors.crossLocationLogging(target.region);
     }
   }
 }

@@ -13,7 +13,7 @@ type SettingInput = BucketAddress & Structure;
 @Injectable()
 export class PutBucketSettingHandler extends AbstractActionHandler<SettingInput, StatusOverride> {
   readonly action = [...SETTING_WRITERS.keys()];
-  override readonly access = [{ on: 'bucket' }, { action: 'iam:PassRole', on: 'replicationRole' }];
+  override readonly access = { on: 'bucket' };
   readonly validator = onBucket.keys(
     Object.fromEntries([...SETTING_WRITERS.values()].map(({ member, schema }) => [member, schema])),
   );

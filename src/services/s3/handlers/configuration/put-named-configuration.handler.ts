@@ -15,6 +15,7 @@ import {
   configurationMemberOf,
   namedConfigurationActions,
 } from '../../configuration/named-configurations.js';
+import type { StatusOverride } from '../../http-contract.js';
 import * as errors from '../../s3.errors.js';
 import { onBucket, type BucketAddress } from '../../s3.schemas.js';
 
@@ -23,7 +24,7 @@ type ConfigurationInput = BucketAddress & { Id: string } & Structure;
 const documents = Object.fromEntries(CONFIGURATION_KINDS.map(({ name, schema }) => [`${name}Configuration`, schema]));
 
 @Injectable()
-export class PutNamedConfigurationHandler extends AbstractActionHandler<ConfigurationInput, void> {
+export class PutNamedConfigurationHandler extends AbstractActionHandler<ConfigurationInput, StatusOverride> {
   readonly action = namedConfigurationActions('Put');
   override readonly access = { on: 'bucket' };
   readonly validator = onBucket.keys({ Id: text().required(), ...documents });
@@ -35,7 +36,7 @@ export class PutNamedConfigurationHandler extends AbstractActionHandler<Configur
     super();
   }
 
-  protected async handle(input: Valid<ConfigurationInput>, context: RequestContext): Promise<void> {
+  protected async handle(input: Valid<ConfigurationInput>, context: RequestContext): Promise<StatusOverride> {
     const bucket = await this.directory.at(input, context);
     const member = configurationMemberOf(context.action);
     const document: unknown = input[member];
@@ -46,5 +47,6 @@ export class PutNamedConfigurationHandler extends AbstractActionHandler<Configur
       throw errors.configurationIdMismatch();
     }
     await this.named.put(bucket, member, input.Id, document);
+    return { statusCode: 204 };
   }
 }

@@ -2,8 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { AbstractActionHandler, listOf, text, type RequestContext, type Valid } from '../../../../actions/index.js';
 import { BucketDirectory } from '../../buckets/bucket-directory.js';
 import { bucketArn } from '../../buckets/bucket.entity.js';
-import { findCorsRule } from '../../configuration/cors.js';
-import { MATCH_CORS_RULE, type CorsAnswer, type CorsQuestion } from '../../http-contract.js';
+import { MATCH_CORS_RULE, matchesCorsRule, type CorsAnswer, type CorsQuestion } from '../../http-contract.js';
 import { onBucket } from '../../s3.schemas.js';
 
 @Injectable()
@@ -21,7 +20,12 @@ export class MatchCorsRuleHandler extends AbstractActionHandler<CorsQuestion, Co
 
   protected async handle(input: Valid<CorsQuestion>, context: RequestContext): Promise<CorsAnswer> {
     context.notes.resource = bucketArn(context.region, input.Bucket);
-    const rules = (await this.directory.find(input.Bucket))?.settings.cors;
-    return { hasRules: rules !== undefined, rule: rules && findCorsRule(rules, input) };
+    const bucket = await this.directory.find(input.Bucket);
+    if (!bucket?.settings.cors) {
+      return { missing: bucket ? 'configuration' : 'bucket' };
+    }
+
+    const rule = bucket.settings.cors.find((candidate) => matchesCorsRule(candidate, input));
+    return rule ? { rule } : { missing: 'rule' };
   }
 }

@@ -2,6 +2,7 @@ import type { ListMultipartUploadsOutput, ListMultipartUploadsRequest } from '@a
 import { Injectable } from '@nestjs/common';
 import { AbstractActionHandler, text, type RequestContext, type Valid } from '../../../../actions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
+import { invalidArgument } from '../../../../protocols/rest-xml/rest-xml.errors.js';
 import { BucketDirectory } from '../../buckets/bucket-directory.js';
 import { listPage } from '../../listing/list-page.js';
 import { ListingView } from '../../listing/listing-view.js';
@@ -31,6 +32,10 @@ export class ListMultipartUploadsHandler extends AbstractActionHandler<
   ): Promise<ListMultipartUploadsOutput> {
     const bucket = await this.directory.at(input, context);
     const { Prefix, Delimiter, KeyMarker = '', UploadIdMarker = '', MaxUploads = MAX_PAGE_SIZE } = input;
+    if (KeyMarker && UploadIdMarker && (await this.uploads.isOfAnotherKey(bucket, KeyMarker, UploadIdMarker))) {
+      throw invalidArgument('Invalid uploadId marker', 'upload-id-marker', UploadIdMarker);
+    }
+
     const marker = { key: KeyMarker, after: UploadIdMarker || undefined };
     const listing = await listPage<Upload, string>(
       { prefix: Prefix, delimiter: Delimiter, limit: MaxUploads, marker },
@@ -44,7 +49,7 @@ export class ListMultipartUploadsHandler extends AbstractActionHandler<
       Prefix: view.encode(Prefix),
       MaxUploads,
       KeyMarker: view.encode(KeyMarker),
-      UploadIdMarker,
+      UploadIdMarker: KeyMarker && UploadIdMarker,
       NextKeyMarker: view.encode(listing.next?.key ?? last?.key ?? ''),
       NextUploadIdMarker: last?.uploadId ?? '',
       Uploads: listing.entries.map((upload) => ({

@@ -10,6 +10,7 @@ import {
 } from '../../../../actions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
 import { BucketDirectory } from '../../buckets/bucket-directory.js';
+import type { StatusOverride } from '../../http-contract.js';
 import { listPage } from '../../listing/list-page.js';
 import { ListingView } from '../../listing/listing-view.js';
 import type { ObjectSummary } from '../../objects/object.entity.js';
@@ -30,7 +31,10 @@ export class ListObjectsV2Handler extends AbstractActionHandler<ListObjectsV2Req
     super();
   }
 
-  protected async handle(input: Valid<ListObjectsV2Request>, context: RequestContext): Promise<ListObjectsV2Output> {
+  protected async handle(
+    input: Valid<ListObjectsV2Request>,
+    context: RequestContext,
+  ): Promise<ListObjectsV2Output & StatusOverride> {
     const bucket = await this.directory.at(input, context);
     const { Prefix, Delimiter, StartAfter, ContinuationToken, MaxKeys = MAX_PAGE_SIZE, FetchOwner = false } = input;
     const key =
@@ -45,7 +49,8 @@ export class ListObjectsV2Handler extends AbstractActionHandler<ListObjectsV2Req
       Name: bucket.name,
       MaxKeys,
       KeyCount: listing.entries.length + listing.prefixes.length,
-      StartAfter: view.encode(StartAfter),
+      StartAfter: ContinuationToken === undefined ? view.encode(StartAfter) : undefined,
+      furtherHeaders: { 'x-amz-bucket-region': bucket.region },
       ContinuationToken,
       NextContinuationToken: listing.next && encodeOpaqueToken(listing.next.key),
       Contents: listing.entries.map((object) => view.object(object, FetchOwner)),

@@ -3,6 +3,7 @@ import { Injectable } from '@nestjs/common';
 import { AbstractActionHandler, text, type RequestContext, type Valid } from '../../../../actions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
 import { BucketDirectory } from '../../buckets/bucket-directory.js';
+import type { StatusOverride } from '../../http-contract.js';
 import { listPage } from '../../listing/list-page.js';
 import { ListingView } from '../../listing/listing-view.js';
 import type { ObjectSummary } from '../../objects/object.entity.js';
@@ -22,7 +23,10 @@ export class ListObjectsHandler extends AbstractActionHandler<ListObjectsRequest
     super();
   }
 
-  protected async handle(input: Valid<ListObjectsRequest>, context: RequestContext): Promise<ListObjectsOutput> {
+  protected async handle(
+    input: Valid<ListObjectsRequest>,
+    context: RequestContext,
+  ): Promise<ListObjectsOutput & StatusOverride> {
     const bucket = await this.directory.at(input, context);
     const { Prefix, Delimiter, Marker = '', MaxKeys = MAX_PAGE_SIZE } = input;
     const request = { prefix: Prefix, delimiter: Delimiter, limit: MaxKeys, marker: { key: Marker } };
@@ -33,6 +37,7 @@ export class ListObjectsHandler extends AbstractActionHandler<ListObjectsRequest
     return {
       ...view.frame(listing),
       Name: bucket.name,
+      furtherHeaders: { 'x-amz-bucket-region': bucket.region },
       // Unlike the other listings, this one never encodes its prefix.
       Prefix: Prefix ?? '',
       MaxKeys,

@@ -1,25 +1,30 @@
 import type { CopyObjectOutput, CopyObjectRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
+import Joi from 'joi';
 import { AbstractActionHandler, oneOf, text, type RequestContext, type Valid } from '../../../../actions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
 import { Database } from '../../../../platform/index.js';
+import { invalidArgument } from '../../../../protocols/rest-xml/rest-xml.errors.js';
 import { TO_COPY } from '../../access/needs.js';
 import { AnnotationService } from '../../annotations/annotation.service.js';
 import { BucketDirectory } from '../../buckets/bucket-directory.js';
 import type { Bucket } from '../../buckets/bucket.entity.js';
 import { parseCopySource } from '../../http-contract.js';
 import { CopySources } from '../../objects/copy-sources.js';
-import { describeWrite } from '../../objects/describe-write.js';
+import { describeCopySource, describeWrite } from '../../objects/describe-write.js';
 import { ObjectTemplates } from '../../objects/object-templates.js';
 import { describeChecksum, quoted, type ObjectTemplate, type ObjectVersion } from '../../objects/object.entity.js';
 import { ObjectService, type Located, type NewObject } from '../../objects/object.service.js';
 import * as errors from '../../s3.errors.js';
-import { onObject } from '../../s3.schemas.js';
+import { bucketOwner, choiceOf, onObject } from '../../s3.schemas.js';
 import { parseAlgorithm } from '../../uploads/upload.entity.js';
 
 type Input = Valid<CopyObjectRequest>;
 
-const directive = oneOf('COPY', 'REPLACE');
+const directive = (subject: string): Joi.Schema =>
+  choiceOf(['COPY', 'REPLACE'], (given) =>
+    invalidArgument(`Unknown ${subject} directive.`, `x-amz-${subject}-directive`, given),
+  );
 
 function assertChangesSomething(input: Input, bucket: Bucket, { bucket: sourceBucket, version }: Located): void {
   const isSame =
@@ -60,8 +65,9 @@ export class CopyObjectHandler extends AbstractActionHandler<CopyObjectRequest, 
   override readonly access = TO_COPY;
   readonly validator = onObject.keys({
     CopySource: text().required(),
-    MetadataDirective: directive,
-    TaggingDirective: directive,
+    ExpectedSourceBucketOwner: bucketOwner,
+    MetadataDirective: directive('metadata'),
+    TaggingDirective: directive('tagging'),
     AnnotationDirective: oneOf('COPY', 'EXCLUDE'),
   });
   override readonly transactional = false;
@@ -97,7 +103,9 @@ export class CopyObjectHandler extends AbstractActionHandler<CopyObjectRequest, 
     const { version } = copy;
     return {
       ...describeWrite(copy),
-      CopySourceVersionId: source.bucket.shownVersionId(source.version),
+      // Unlike a put, a copy names the null version of a suspended bucket.
+      VersionId: copy.bucket.shownVersionId(version),
+      ...describeCopySource(source),
       SSEKMSEncryptionContext: input.SSEKMSEncryptionContext,
       CopyObjectResult: {
         ETag: quoted(version.etag),

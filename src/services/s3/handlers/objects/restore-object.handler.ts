@@ -22,6 +22,7 @@ export class RestoreObjectHandler extends AbstractActionHandler<RestoreObjectReq
   readonly validator = onObject.keys({
     RestoreRequest: Joi.object({
       Days: integer({ min: 1, max: 30_000 }),
+      Type: oneOf('SELECT'),
       Tier: tier,
       GlacierJobParameters: Joi.object({ Tier: tier.required() }),
     }),

@@ -12,7 +12,13 @@ import { ObjectService } from '../../objects/object.service.js';
 import * as errors from '../../s3.errors.js';
 import { onObject } from '../../s3.schemas.js';
 
-const ssekms = Joi.object({ KMSKeyArn: text({ pattern: /arn:[\w-]+:kms:[\w-]+:\d{12}:key\/.+/ }).required() });
+const ssekms = Joi.object({
+  KMSKeyArn: text({
+    min: 20,
+    max: 2048,
+    pattern: /arn:aws[a-zA-Z0-9-]*:kms:[a-z0-9-]+:[0-9]{12}:key\/[a-zA-Z0-9-]+/,
+  }).required(),
+});
 
 @Injectable()
 export class UpdateObjectEncryptionHandler extends AbstractActionHandler<UpdateObjectEncryptionRequest, void> {

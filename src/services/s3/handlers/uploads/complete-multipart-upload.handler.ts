@@ -5,12 +5,12 @@ import {
   AbstractActionHandler,
   integer,
   listOf,
+  oneOf,
   text,
   type RequestContext,
   type Valid,
 } from '../../../../actions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
-import { malformedXml } from '../../../../protocols/rest-xml/rest-xml.errors.js';
 import { BucketDirectory } from '../../buckets/bucket-directory.js';
 import type { Bucket } from '../../buckets/bucket.entity.js';
 import { objectUrl } from '../../http-contract.js';
@@ -34,9 +34,8 @@ export class CompleteMultipartUploadHandler extends AbstractActionHandler<
   readonly action = S3Action.CompleteMultipartUpload;
   override readonly access = { action: 's3:PutObject', on: 'upload' };
   readonly validator = onUpload.keys({
-    MultipartUpload: Joi.object({ Parts: listOf(listedPart, { min: 1, max: MAX_PARTS }).required() })
-      .required()
-      .error(malformedXml),
+    MultipartUpload: Joi.object({ Parts: listOf(listedPart, { max: MAX_PARTS }) }),
+    ChecksumType: oneOf('COMPOSITE', 'FULL_OBJECT'),
   });
 
   constructor(
@@ -57,9 +56,12 @@ export class CompleteMultipartUploadHandler extends AbstractActionHandler<
     const version = await (upload
       ? this.complete({ bucket, upload }, input, context)
       : this.completedEarlier(bucket, input));
+    // Of an encrypted object, S3 reports here only a checksum that the client chose.
+    const showsChecksum =
+      upload?.checksum !== undefined || version.details.encryption.ServerSideEncryption === 'AES256';
     return {
       ...describeWrite({ bucket, version }),
-      ...describeChecksum(version),
+      ...(showsChecksum && describeChecksum(version)),
       Location: objectUrl(context.baseUrl, bucket.name, version.key),
       Bucket: bucket.name,
       Key: version.key,
@@ -75,8 +77,24 @@ export class CompleteMultipartUploadHandler extends AbstractActionHandler<
     }
     const content = await assemble(upload, await this.uploads.partsAfter(located, 0, MAX_PARTS), input);
     await this.objects.assertWritable(bucket, key, input);
+    await this.assertUndisturbed(located, input);
     await this.uploads.remove(located);
     return this.objects.add(bucket, { key, template, content }, 'ObjectCreated:CompleteMultipartUpload', context);
+  }
+
+  /** A condition that holds now is still refused if the key was written or deleted during the upload. */
+  private async assertUndisturbed(
+    { bucket, upload }: LocatedUpload,
+    { IfMatch, IfNoneMatch }: Completion,
+  ): Promise<void> {
+    if ((IfMatch ?? IfNoneMatch) === undefined || upload.precedingRank === undefined) {
+      return;
+    }
+
+    const latest = await this.store.latest(bucket, upload.key);
+    if ((latest?.rank ?? null) !== upload.precedingRank) {
+      throw errors.conditionConflict(IfMatch === undefined ? 'If-None-Match' : 'If-Match', upload.key);
+    }
   }
 
   /** A client that lost the answer may ask again. */

@@ -7,6 +7,7 @@ import { ownerOf } from '../../access/owner.js';
 import { BucketDirectory } from '../../buckets/bucket-directory.js';
 import { describeAbort } from '../../lifecycle/lifecycle-schedule.js';
 import { ObjectTemplates } from '../../objects/object-templates.js';
+import { ObjectStore } from '../../objects/object.store.js';
 import { onObject } from '../../s3.schemas.js';
 import { chooseChecksum } from '../../uploads/upload.entity.js';
 import { UploadService } from '../../uploads/upload.service.js';
@@ -24,6 +25,7 @@ export class CreateMultipartUploadHandler extends AbstractActionHandler<
     private readonly directory: BucketDirectory,
     private readonly templates: ObjectTemplates,
     private readonly uploads: UploadService,
+    private readonly store: ObjectStore,
   ) {
     super();
   }
@@ -36,8 +38,12 @@ export class CreateMultipartUploadHandler extends AbstractActionHandler<
     const checksum = chooseChecksum(input.ChecksumAlgorithm, input.ChecksumType);
     const template = await this.templates.from(input, bucket, context);
     const { kind, arn, accountId } = context.principal;
-    const initiator = kind === 'root' ? ownerOf(accountId) : { ID: arn, DisplayName: arn.split('/').at(-1) };
-    const upload = await this.uploads.create(bucket, input.Key, { template, initiator, checksum });
+    const initiator =
+      kind === 'root'
+        ? { ...ownerOf(accountId), DisplayName: accountId }
+        : { ID: arn, DisplayName: arn.split('/').at(-1) };
+    const precedingRank = (await this.store.latest(bucket, input.Key))?.rank ?? null;
+    const upload = await this.uploads.create(bucket, input.Key, { template, initiator, checksum, precedingRank });
     return {
       ...template.details.encryption,
       ...describeAbort(bucket, upload),

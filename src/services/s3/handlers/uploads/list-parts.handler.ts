@@ -19,7 +19,8 @@ export class ListPartsHandler extends AbstractActionHandler<ListPartsRequest, Li
   }
 
   protected async handle(input: Valid<ListPartsRequest>, context: RequestContext): Promise<ListPartsOutput> {
-    const { Bucket, Key, UploadId, PartNumberMarker = '0' } = input;
+    const { Bucket, Key, UploadId } = input;
+    const PartNumberMarker = input.PartNumberMarker || '0';
     const { bucket, upload } = await this.uploads.at(input, context);
     const MaxParts = Math.min(input.MaxParts ?? MAX_PAGE_SIZE, MAX_PAGE_SIZE);
     const found = await this.uploads.partsAfter({ bucket, upload }, Number(PartNumberMarker), MaxParts + 1);

@@ -8,9 +8,10 @@ import { BodyReceiver, DEFAULT_ALGORITHM } from '../../content/body-receiver.js'
 import { lengthOf, parseCopyRange } from '../../content/byte-range.js';
 import { ContentReader } from '../../content/content-reader.js';
 import { assertCopyable, CopySources } from '../../objects/copy-sources.js';
+import { describeCopySource } from '../../objects/describe-write.js';
 import { assertSameKeyAsUpload } from '../../objects/encryption.js';
 import { quoted } from '../../objects/object.entity.js';
-import { partNumber } from '../../s3.schemas.js';
+import { bucketOwner, partNumber } from '../../s3.schemas.js';
 import { partChecksum } from '../../uploads/upload.entity.js';
 import { onUpload, UploadService } from '../../uploads/upload.service.js';
 
@@ -18,7 +19,11 @@ import { onUpload, UploadService } from '../../uploads/upload.service.js';
 export class UploadPartCopyHandler extends AbstractActionHandler<UploadPartCopyRequest, UploadPartCopyOutput> {
   readonly action = S3Action.UploadPartCopy;
   override readonly access = [...TO_READ_SOURCE, { action: 's3:PutObject', on: 'upload' }];
-  readonly validator = onUpload.keys({ PartNumber: partNumber.required(), CopySource: text().required() });
+  readonly validator = onUpload.keys({
+    PartNumber: partNumber.required(),
+    CopySource: text().required(),
+    ExpectedSourceBucketOwner: bucketOwner,
+  });
   override readonly transactional = false;
 
   constructor(
@@ -44,7 +49,7 @@ export class UploadPartCopyHandler extends AbstractActionHandler<UploadPartCopyR
     const part = await this.uploads.savePart(input, received, context);
     return {
       ...upload.template.details.encryption,
-      CopySourceVersionId: source.bucket.shownVersionId(source.version),
+      ...describeCopySource(source),
       CopyPartResult: { ETag: quoted(part.etag), LastModified: part.modifiedAt, ...partChecksum(upload, part) },
     };
   }

@@ -6,7 +6,7 @@ import { SecretsManagerAction } from '../../../../generated/actions/secretsmanag
 import { assertDefaultPolicy } from '../../secrets/resource-policy.js';
 import { SecretDirectory } from '../../secrets/secret-directory.js';
 import { SecretService } from '../../secrets/secret.service.js';
-import { secretId } from '../../secretsmanager.schemas.js';
+import { policyName, secretId } from '../../secretsmanager.schemas.js';
 
 @Injectable()
 export class DeleteResourcePolicyHandler extends AbstractActionHandler<
@@ -15,7 +15,7 @@ export class DeleteResourcePolicyHandler extends AbstractActionHandler<
 > {
   readonly action = SecretsManagerAction.DeleteResourcePolicy;
   override readonly access = { on: 'secret' };
-  readonly validator = Joi.object({ SecretId: secretId });
+  readonly validator = Joi.object({ SecretId: secretId, PolicyName: policyName });
 
   constructor(
     private readonly directory: SecretDirectory,

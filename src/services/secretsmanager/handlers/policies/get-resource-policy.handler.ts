@@ -6,7 +6,7 @@ import { SecretsManagerAction } from '../../../../generated/actions/secretsmanag
 import { DEFAULT_POLICY_NAME } from '../../secrets/resource-policy.js';
 import { SecretDirectory } from '../../secrets/secret-directory.js';
 import * as errors from '../../secretsmanager.errors.js';
-import { secretId } from '../../secretsmanager.schemas.js';
+import { policyName, secretId } from '../../secretsmanager.schemas.js';
 
 @Injectable()
 export class GetResourcePolicyHandler extends AbstractActionHandler<
@@ -15,7 +15,7 @@ export class GetResourcePolicyHandler extends AbstractActionHandler<
 > {
   readonly action = SecretsManagerAction.GetResourcePolicy;
   override readonly access = { on: 'secret' };
-  readonly validator = Joi.object({ SecretId: secretId });
+  readonly validator = Joi.object({ SecretId: secretId, PolicyName: policyName });
 
   constructor(private readonly directory: SecretDirectory) {
     super();

@@ -8,7 +8,7 @@ import { assertDefaultPolicy, DEFAULT_POLICY_NAME, parseSecretPolicy } from '../
 import { SecretDirectory } from '../../secrets/secret-directory.js';
 import { SecretService } from '../../secrets/secret.service.js';
 import * as errors from '../../secretsmanager.errors.js';
-import { resourcePolicy, secretId } from '../../secretsmanager.schemas.js';
+import { policyName, resourcePolicy, secretId } from '../../secretsmanager.schemas.js';
 
 @Injectable()
 export class PutResourcePolicyHandler extends AbstractActionHandler<
@@ -17,7 +17,7 @@ export class PutResourcePolicyHandler extends AbstractActionHandler<
 > {
   readonly action = SecretsManagerAction.PutResourcePolicy;
   override readonly access = { on: 'secret' };
-  readonly validator = Joi.object({ SecretId: secretId, ResourcePolicy: resourcePolicy });
+  readonly validator = Joi.object({ SecretId: secretId, PolicyName: policyName, ResourcePolicy: resourcePolicy });
 
   constructor(
     private readonly directory: SecretDirectory,

@@ -8,7 +8,7 @@ import { AbstractActionHandler, oneOf, text, type RequestContext, type Valid } f
 import { SecretsManagerAction } from '../../../../generated/actions/secretsmanager.js';
 import { ReplicaService } from '../../replicas/replica.service.js';
 import { SecretDirectory } from '../../secrets/secret-directory.js';
-import { secretId } from '../../secretsmanager.schemas.js';
+import { replicaArn, secretId } from '../../secretsmanager.schemas.js';
 
 @Injectable()
 export class AssociateCrossAccountReplicaHandler extends AbstractActionHandler<
@@ -19,7 +19,7 @@ export class AssociateCrossAccountReplicaHandler extends AbstractActionHandler<
   override readonly access = { on: 'secret' };
   readonly validator = Joi.object({
     SecretId: secretId,
-    CrossAccountReplicaARN: secretId,
+    CrossAccountReplicaARN: replicaArn.required(),
     ReplicaRestriction: oneOf('SameOrg', 'NoRestriction'),
     ReplicationRoleARN: text({ min: 20, max: 2048 }),
   });

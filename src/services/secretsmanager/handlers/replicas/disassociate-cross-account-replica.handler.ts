@@ -8,7 +8,7 @@ import { AbstractActionHandler, type RequestContext, type Valid } from '../../..
 import { SecretsManagerAction } from '../../../../generated/actions/secretsmanager.js';
 import { ReplicaService } from '../../replicas/replica.service.js';
 import { SecretDirectory } from '../../secrets/secret-directory.js';
-import { secretId } from '../../secretsmanager.schemas.js';
+import { replicaArn, secretId } from '../../secretsmanager.schemas.js';
 
 @Injectable()
 export class DisassociateCrossAccountReplicaHandler extends AbstractActionHandler<
@@ -17,7 +17,7 @@ export class DisassociateCrossAccountReplicaHandler extends AbstractActionHandle
 > {
   readonly action = SecretsManagerAction.DisassociateCrossAccountReplica;
   override readonly access = { on: 'secret' };
-  readonly validator = Joi.object({ SecretId: secretId, CrossAccountReplicaARN: secretId });
+  readonly validator = Joi.object({ SecretId: secretId, CrossAccountReplicaARN: replicaArn.required() });
 
   constructor(
     private readonly directory: SecretDirectory,

@@ -4,7 +4,7 @@ import Joi from 'joi';
 import { AbstractActionHandler, text, type RequestContext, type Valid } from '../../../../actions/index.js';
 import { SecretsManagerAction } from '../../../../generated/actions/secretsmanager.js';
 import { SecretService } from '../../secrets/secret.service.js';
-import { newValue, replicaRegions, settings, tags } from '../../secretsmanager.schemas.js';
+import { newValue, replicaArn, replicaRegions, settings, tags } from '../../secretsmanager.schemas.js';
 
 @Injectable()
 export class CreateSecretHandler extends AbstractActionHandler<CreateSecretRequest, CreateSecretResponse> {
@@ -15,6 +15,7 @@ export class CreateSecretHandler extends AbstractActionHandler<CreateSecretReque
     { action: 'secretsmanager:ReplicateSecretToRegions', on: 'newSecret', when: 'AddReplicaRegions' },
   ];
   readonly validator = Joi.object({
+    CrossAccountPrimaryARN: replicaArn,
     Name: text({ min: 1, max: 512 }).required(),
     ...settings,
     ...newValue,

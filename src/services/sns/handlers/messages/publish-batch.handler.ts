@@ -4,7 +4,7 @@ import Joi from 'joi';
 import { AbstractActionHandler, listOf, type RequestContext, type Valid } from '../../../../actions/index.js';
 import { SnsAction } from '../../../../generated/actions/sns.js';
 import { TopicPublisher } from '../../messages/topic-publisher.js';
-import { requiredText } from '../../sns.schemas.js';
+import { messageAttributes, requiredText } from '../../sns.schemas.js';
 import { TopicDirectory } from '../../topics/topic-directory.js';
 
 @Injectable()
@@ -13,7 +13,9 @@ export class PublishBatchHandler extends AbstractActionHandler<PublishBatchInput
   override readonly access = { action: 'sns:Publish', on: 'topic' };
   readonly validator = Joi.object({
     TopicArn: requiredText,
-    PublishBatchRequestEntries: listOf(Joi.object({ Id: requiredText, Message: requiredText })).default([]),
+    PublishBatchRequestEntries: listOf(
+      Joi.object({ Id: requiredText, Message: requiredText, MessageAttributes: messageAttributes }),
+    ).default([]),
   });
 
   constructor(

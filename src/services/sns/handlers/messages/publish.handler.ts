@@ -6,14 +6,14 @@ import { SnsAction } from '../../../../generated/actions/sns.js';
 import { DirectPublisher } from '../../messages/direct-publisher.js';
 import { TopicPublisher } from '../../messages/topic-publisher.js';
 import * as errors from '../../sns.errors.js';
-import { requiredText } from '../../sns.schemas.js';
+import { messageAttributes, requiredText } from '../../sns.schemas.js';
 import { TopicDirectory } from '../../topics/topic-directory.js';
 
 @Injectable()
 export class PublishHandler extends AbstractActionHandler<PublishInput, PublishResponse> {
   readonly action = SnsAction.Publish;
   override readonly access = { on: 'topic' };
-  readonly validator = Joi.object({ Message: requiredText });
+  readonly validator = Joi.object({ Message: requiredText, MessageAttributes: messageAttributes });
 
   constructor(
     private readonly topics: TopicDirectory,

@@ -5,13 +5,13 @@ import { AbstractActionHandler, type RequestContext, type Valid } from '../../..
 import { SnsAction } from '../../../../generated/actions/sns.js';
 import { PlatformDirectory } from '../../push/platform-directory.js';
 import { PlatformEndpointService } from '../../push/platform-endpoint.service.js';
-import { attributeMap, requiredText } from '../../sns.schemas.js';
+import { attributeMap, leadingArn } from '../../sns.schemas.js';
 
 @Injectable()
 export class SetEndpointAttributesHandler extends AbstractActionHandler<SetEndpointAttributesInput, void> {
   readonly action = SnsAction.SetEndpointAttributes;
   override readonly access = { on: '*' };
-  readonly validator = Joi.object({ EndpointArn: requiredText, Attributes: attributeMap });
+  readonly validator = Joi.object({ EndpointArn: leadingArn, Attributes: attributeMap });
 
   constructor(
     private readonly directory: PlatformDirectory,

@@ -5,7 +5,7 @@ import { AbstractActionHandler, type RequestContext, type Valid } from '../../..
 import { SnsAction } from '../../../../generated/actions/sns.js';
 import { PlatformApplicationService } from '../../push/platform-application.service.js';
 import { PlatformDirectory } from '../../push/platform-directory.js';
-import { attributeMap, requiredText } from '../../sns.schemas.js';
+import { attributeMap, leadingArn } from '../../sns.schemas.js';
 
 @Injectable()
 export class SetPlatformApplicationAttributesHandler extends AbstractActionHandler<
@@ -14,7 +14,7 @@ export class SetPlatformApplicationAttributesHandler extends AbstractActionHandl
 > {
   readonly action = SnsAction.SetPlatformApplicationAttributes;
   override readonly access = [{ on: '*' }, { action: 'iam:PassRole', on: 'passedRoles' }];
-  readonly validator = Joi.object({ PlatformApplicationArn: requiredText, Attributes: attributeMap });
+  readonly validator = Joi.object({ PlatformApplicationArn: leadingArn, Attributes: attributeMap });
 
   constructor(
     private readonly directory: PlatformDirectory,

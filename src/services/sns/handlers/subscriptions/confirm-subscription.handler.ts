@@ -34,7 +34,7 @@ export class ConfirmSubscriptionHandler extends AbstractActionHandler<
     const authenticate = flag(AuthenticateOnUnsubscribe, (reason) =>
       errors.invalidBecause('AuthenticateOnUnsubscribe', reason),
     );
-    const topic = await this.topics.at(TopicArn, context, scopeOfLink(TopicArn, context));
+    const topic = await this.topics.lookUp(TopicArn, context, scopeOfLink(TopicArn, context));
     const subscription = await this.confirmations.confirm(topic, Token, authenticate === 'true', context);
     return { SubscriptionArn: subscription.arn };
   }

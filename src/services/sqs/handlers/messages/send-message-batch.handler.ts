@@ -1,14 +1,21 @@
 import type { SendMessageBatchRequest, SendMessageBatchResult } from '@aws-sdk/client-sqs';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, integer, text, type RequestContext, type Valid } from '../../../../actions/index.js';
+import {
+  AbstractActionHandler,
+  integer,
+  text,
+  unlessEmpty,
+  type RequestContext,
+  type Valid,
+} from '../../../../actions/index.js';
 import { SqsAction } from '../../../../generated/actions/sqs.js';
 import { assertWellFormedBatch, batchOf, runBatch } from '../../messages/batch.js';
 import { assertFitsQueueType, sizeOfMessage } from '../../messages/outgoing-message.js';
 import { SenderService } from '../../messages/sender.service.js';
 import { MAX_MESSAGE_BYTES } from '../../queues/queue-attributes.js';
 import { QueueDirectory } from '../../queues/queue-directory.js';
-import { batchTooLong } from '../../sqs.errors.js';
+import { batchTooLong, invalidParameter } from '../../sqs.errors.js';
 import { queueUrl } from '../../sqs.schemas.js';
 
 @Injectable()
@@ -37,7 +44,11 @@ export class SendMessageBatchHandler extends AbstractActionHandler<SendMessageBa
     if (size > MAX_MESSAGE_BYTES) {
       throw batchTooLong(size, MAX_MESSAGE_BYTES);
     }
+    if (queue.isFifo && input.Entries.some(({ MessageGroupId }) => MessageGroupId === undefined)) {
+      throw invalidParameter('The request must contain the parameter MessageGroupId.');
+    }
     input.Entries.forEach((entry) => assertFitsQueueType(queue, entry));
-    return runBatch(input.Entries, (entry) => this.sender.send(queue, entry, context.principal));
+    const { Successful, Failed } = await runBatch(input.Entries, (entry) => this.sender.send(queue, entry, context));
+    return { Successful, Failed: unlessEmpty(Failed) };
   }
 }

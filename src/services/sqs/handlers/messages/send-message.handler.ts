@@ -28,6 +28,6 @@ export class SendMessageHandler extends AbstractActionHandler<SendMessageRequest
   protected async handle(input: Valid<SendMessageRequest>, context: RequestContext): Promise<SendMessageResult> {
     const queue = await this.directory.atUrl(input.QueueUrl, context);
     assertFitsQueueType(queue, input);
-    return this.sender.send(queue, input, context.principal);
+    return this.sender.send(queue, input, context);
   }
 }
