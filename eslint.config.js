@@ -3,7 +3,9 @@ import { defineConfig } from 'eslint/config';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
-import { importDirection } from './scripts/import-direction.js';
+import { importDirection } from './scripts/lint/import-direction.js';
+import { noCycle } from './scripts/lint/no-cycle.js';
+import { noServiceNames } from './scripts/lint/no-service-names.js';
 
 const NO_ELSE = { selector: 'IfStatement > .alternate', message: 'Use a guard clause.' };
 
@@ -23,9 +25,15 @@ export default defineConfig(
     files: ['src/**/*.ts', 'console/src/**/*.{ts,tsx}'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { project: { rules: { 'import-direction': importDirection } } },
+    plugins: {
+      project: {
+        rules: { 'import-direction': importDirection, 'no-cycle': noCycle, 'no-service-names': noServiceNames },
+      },
+    },
     rules: {
       'project/import-direction': 'error',
+      'project/no-cycle': 'error',
+      'project/no-service-names': 'error',
       '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
@@ -51,5 +59,7 @@ export default defineConfig(
       ],
     },
   },
+  // IAM's grammar for policies has rules of its own for the ARNs of two services.
+  { files: ['src/policy/parse/identity-policy.ts'], rules: { 'project/no-service-names': 'off' } },
   { files: ['test/**', 'examples/**'], languageOptions: { globals: globals.jest } },
 );

@@ -1,5 +1,5 @@
-import { ServiceRegistry } from '../build/actions/service-registry.js';
-import { StubActionHandler } from '../build/actions/stub-action.handler.js';
+import { ServiceRegistry } from '../build/runtime/service-registry.js';
+import { StubActionHandler } from '../build/runtime/stub-action.handler.js';
 import { Core } from '../build/apps/core.js';
 import { AWS_SERVICES } from '../build/generated/catalog.js';
 import { resolveSettings } from '../build/platform/config/resolve-settings.js';

@@ -1,12 +1,12 @@
-export type { AuditEntry, AuditFilter, AuditQuery } from './actions/audit/audit-entry.js';
-export type { Fault, FaultRule } from './actions/faults/fault.js';
+export type { AuditEntry, AuditFilter, AuditQuery } from './audit/audit-entry.js';
+export type { Fault, FaultRule } from './audit/faults/fault.js';
 export { AdminError } from './admin/admin-error.js';
 export type { PolicyDocument } from './admin/iam/policy-document.js';
 export type { PeekedMessage, PeekOptions } from './admin/sqs/peeked-message.js';
 export type { Snapshot } from './admin/state/snapshot.js';
 export type * from './library/local-aws.js';
 export { startLocalAws } from './library/start-local-aws.js';
-export type * from './platform/config/init-resources.js';
-export type { IamMode, LocalAwsOptions, LogLevel } from './platform/config/options.js';
-export type { Endpoints } from './platform/endpoints.js';
+export type * from './admin/init/init-resources.js';
+export type { IamMode, LogLevel } from './platform/config/options.js';
+export type { Endpoints } from './admin/health/endpoints.js';
 export { StartupError } from './platform/startup-error.js';

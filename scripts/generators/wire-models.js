@@ -1,27 +1,6 @@
 import { NormalizedSchema } from '@smithy/core/schema';
 
-const DYNAMODB_ERRORS = 'com.amazonaws.dynamodb.v20120810';
-
-/** What the SDK's schemas do not say: the wire namespace of errors, and the namespace of SQS's Query protocol. */
-const SERVICES = {
-  sts: { client: 'sts', prefix: 'Sts' },
-  sqs: {
-    client: 'sqs',
-    prefix: 'Sqs',
-    errorNamespace: 'com.amazonaws.sqs',
-    xmlNamespace: 'http://queue.amazonaws.com/doc/2012-11-05/',
-  },
-  s3: { client: 's3', prefix: 'S3' },
-  s3control: { client: 's3-control', prefix: 'S3Control' },
-  sns: { client: 'sns', prefix: 'Sns' },
-  iam: { client: 'iam', prefix: 'Iam' },
-  kms: { client: 'kms', prefix: 'Kms' },
-  secretsmanager: { client: 'secrets-manager', prefix: 'SecretsManager' },
-  ssm: { client: 'ssm', prefix: 'Ssm' },
-  dynamodb: { client: 'dynamodb', prefix: 'DynamoDb', errorNamespace: DYNAMODB_ERRORS },
-  dynamodbstreams: { client: 'dynamodb-streams', prefix: 'DynamoDbStreams', errorNamespace: DYNAMODB_ERRORS },
-  cloudformation: { client: 'cloudformation', prefix: 'CloudFormation' },
-};
+import { identifierOf, manifestFiles, readManifest } from '../find-manifests.js';
 
 const [OPERATION, ERROR] = [9, -3];
 const TIMESTAMP_FORMATS = { 5: 'date-time', 6: 'http-date', 7: 'epoch-seconds' };
@@ -93,7 +72,7 @@ class ShapeTable {
   }
 }
 
-function describeModel(sdk, { jsonVersion, speaksQuery }) {
+export function describeModel(sdk, { jsonVersion, speaksQuery }) {
   // The JSON protocols ignore the status that a model gives an error: KMS answers NotFoundException with 400.
   const hasOwnStatuses = jsonVersion === undefined || speaksQuery;
   const table = new ShapeTable();
@@ -116,7 +95,7 @@ function describeModel(sdk, { jsonVersion, speaksQuery }) {
   return { shapes: table.shapes, operations, errors };
 }
 
-function describeService(id, sdk, { errorNamespace, xmlNamespace }) {
+export function describeService(id, sdk, traits) {
   const [, Client] = Object.entries(sdk).find(([name]) => /^[A-Z]\w+Client$/.test(name));
   const { protocol, protocolSettings, defaultSigningName, serviceId } = new Client({ region: 'us-east-1' }).config;
   const [, protocolName] = protocol.getShapeId().split('#');
@@ -129,23 +108,44 @@ function describeService(id, sdk, { errorNamespace, xmlNamespace }) {
     target: protocolSettings.serviceTarget,
     jsonVersion: /^awsJson(\d)_(\d)$/.exec(protocolName)?.slice(1).join('.'),
     speaksQuery: isQuery,
-    xmlNamespace: xmlNamespace ?? protocolSettings.xmlNamespace,
-    errorNamespace,
+    speaksRestJson: protocolName === 'restJson1',
+    xmlNamespace: protocolSettings.xmlNamespace,
+    ...traits,
+  };
+}
+
+/** The input and output of each action, for typed calls between services. */
+function callTypes(id, client, { operations }) {
+  const sdk = identifierOf(id);
+  const calls = operations.map(({ name }) => `  ${name}: [${sdk}.${name}CommandInput, ${sdk}.${name}CommandOutput];`);
+  return {
+    imported: `import type * as ${sdk} from '@aws-sdk/client-${client}';`,
+    member: `'${id}': {\n${calls.join('\n')}\n};`,
   };
 }
 
 export async function* generate() {
-  const catalog = [];
-  for (const [id, service] of Object.entries(SERVICES)) {
-    const sdk = await import(`@aws-sdk/client-${service.client}`);
-    const description = describeService(id, sdk, service);
+  const [catalog, calls] = [[], []];
+  const services = manifestFiles();
+  for (const { id, file } of services) {
+    const { wire } = await readManifest(file);
+    if (!wire) {
+      continue;
+    }
+    const { client, prefix, ...traits } = wire;
+    const sdk = await import(`@aws-sdk/client-${client}`);
+    const description = describeService(id, sdk, traits);
     const model = describeModel(sdk, description);
     const actions = Object.fromEntries(model.operations.map(({ name }) => [name, name]));
     yield [`models/${id}.ts`, `export const modelJson: string = ${JSON.stringify(JSON.stringify(model))};`];
-    yield [`actions/${id}.ts`, `export const ${service.prefix}Action = ${JSON.stringify(actions, null, 2)} as const;`];
+    yield [`actions/${id}.ts`, `export const ${prefix}Action = ${JSON.stringify(actions, null, 2)} as const;`];
+    calls.push(callTypes(id, client, model));
     catalog.push(
-      `  ${id}: { ${JSON.stringify(description).slice(1, -1)}, importModel: () => import('./models/${id}.js') },`,
+      `  '${id}': { ${JSON.stringify(description).slice(1, -1)}, importModel: () => import('./models/${id}.js') },`,
     );
   }
-  yield ['catalog.ts', `export const AWS_SERVICES = {\n${catalog.join('\n')}\n} as const;`];
+  const ids = `export const ALL_SERVICES = ${JSON.stringify(services.map(({ id }) => id))} as const;`;
+  yield ['catalog.ts', `${ids}\nexport const AWS_SERVICES = {\n${catalog.join('\n')}\n} as const;`];
+  const linesOf = (part) => calls.map((call) => call[part]).join('\n');
+  yield ['calls.ts', `${linesOf('imported')}\nexport interface AwsCalls {\n${linesOf('member')}\n}`];
 }

@@ -1,10 +1,20 @@
 import { Injectable } from '@nestjs/common';
-import { backgroundContext, Dispatcher, rootPrincipal, type Caller, type Scope } from '../actions/index.js';
-import { PublicAddress } from '../actions/public-address.js';
+import { backgroundContext, rootPrincipal, type CallContext, type Caller, type Scope } from '../conventions/index.js';
 import { Config, type ServiceId } from '../platform/index.js';
+import { withoutJsonText } from '../protocols/json/json-writer.js';
+import type { ActionOf, InputOf, OutputOf } from '../runtime/calls.js';
+import { Dispatcher } from '../runtime/index.js';
+import { PublicAddress } from '../runtime/public-address.js';
 
-export type Call = <Output = unknown>(service: ServiceId, action: string, input: object) => Promise<Output>;
+export type Call = <Service extends ServiceId, Action extends ActionOf<Service>>(
+  service: Service,
+  action: Action,
+  input: InputOf<Service, Action>,
+) => Promise<OutputOf<Service, Action>>;
 
+export type Relay = (service: ServiceId, action: string, input: object) => Promise<unknown>;
+
+const LOOKING = /^(Get|Describe|Head|List)/;
 const OBSERVER: Caller = { gone: false, signal: new AbortController().signal, isObserver: true };
 
 /** Calls services on the instance's own behalf, as the root of an account. */
@@ -23,19 +33,25 @@ export class AdminCaller {
 
   /** For calls that only look: they meet no fault and leave no audit entry. */
   observing(place?: Partial<Scope>): Call {
-    return this.in(place, OBSERVER);
+    return this.relaying(place, () => ({ caller: OBSERVER })) as Call;
   }
 
-  in(place?: Partial<Scope>, caller?: Caller): Call {
+  in(place?: Partial<Scope>): Call {
+    return this.relaying(place, () => ({})) as Call;
+  }
+
+  /** For the init file. The audit log shows what it makes, marked as its own, but not how it looks for what is there. */
+  initialising(place: Scope): Relay {
+    return this.relaying(place, (action) => (LOOKING.test(action) ? { caller: OBSERVER } : { isInit: true }));
+  }
+
+  private relaying(place: Partial<Scope> | undefined, mannerOf: (action: string) => Partial<CallContext>): Relay {
     const scope = this.scopeOf(place);
-    return <Output>(service: ServiceId, action: string, input: object) => {
-      const context = { ...backgroundContext(scope, rootPrincipal(scope), this.address.baseUrl()), isAdmin: true };
-      return this.dispatcher.dispatch(
-        service,
-        action,
-        input,
-        caller ? { ...context, caller } : context,
-      ) as Promise<Output>;
+    return (service, action, input) => {
+      const context = backgroundContext(scope, rootPrincipal(scope), this.address.baseUrl());
+      return this.dispatcher
+        .dispatch(service, action, input, { ...context, isAdmin: true, ...mannerOf(action) })
+        .then(withoutJsonText);
     };
   }
 }

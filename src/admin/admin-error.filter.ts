@@ -1,8 +1,8 @@
 import { Catch, HttpException, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
 import type { Response } from 'express';
-import { toServiceError } from '../actions/action.errors.js';
-import { isServiceError } from '../actions/index.js';
+import { isServiceError } from '../conventions/index.js';
 import { Logger } from '../platform/index.js';
+import { toServiceError } from '../runtime/index.js';
 import { AdminError } from './admin-error.js';
 
 /** Every refusal of the admin API is `{ message }`. */

@@ -1,16 +1,19 @@
-import 'reflect-metadata';
 import { Module, type DynamicModule, type INestApplicationContext } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
-import { UsedPermissions } from '../actions/access/used-permissions.js';
-import { ACTIONS_EXPORTS, ActionsModule } from '../actions/actions.module.js';
-import { AuditLog } from '../actions/audit/audit-log.js';
-import { Scheduler } from '../actions/index.js';
+import 'reflect-metadata';
+import { UsedPermissions } from '../access/used-permissions.js';
+import { AuditLog } from '../audit/index.js';
+import { Manifests } from '../conventions/index.js';
+import { MANIFESTS } from '../generated/manifests.js';
 import type { Settings } from '../platform/config/settings.js';
-import { cannotOpen, openDatabase } from '../platform/database/open-database.js';
-import { BackgroundWork, Blobs, ChangeSignals, Database, Logger } from '../platform/index.js';
+import { BackgroundWork, Logger } from '../platform/index.js';
 import { PLATFORM_EXPORTS, PlatformModule } from '../platform/platform.module.js';
-import { storageFailureOf } from '../platform/storage-failure.js';
-import { serviceModules } from './service-modules.js';
+import { Scheduler } from '../runtime/index.js';
+import { RUNTIME_EXPORTS, RuntimeModule } from '../runtime/runtime.module.js';
+import { Blobs, ChangeSignals, Database } from '../storage/index.js';
+import { cannotOpen, openDatabase } from '../storage/sqlite/open-database.js';
+import { storageFailureOf } from '../storage/storage-failure.js';
+import { STORAGE_EXPORTS, StorageModule } from '../storage/storage.module.js';
 
 @Module({})
 class CoreModule {}
@@ -26,7 +29,15 @@ export class Core {
 
   static async open(settings: Settings): Promise<Core> {
     const database = await openDatabase(settings.databaseUrl);
-    const imports = [PlatformModule.register(settings, database), ActionsModule.register(serviceModules)];
+    const manifests = new Manifests(MANIFESTS);
+    const collections = Object.fromEntries(
+      manifests.all.flatMap(([, manifest]) => Object.entries(manifest.collections ?? {})),
+    );
+    const imports = [
+      PlatformModule.register(settings),
+      StorageModule.register(database, collections),
+      RuntimeModule.register(manifests),
+    ];
     try {
       return new Core(await NestFactory.createApplicationContext({ module: CoreModule, imports }, NEST_OPTIONS));
     } catch (error) {
@@ -37,7 +48,7 @@ export class Core {
 
   /** Makes the shared providers injectable in an app. */
   asModule(): DynamicModule {
-    const tokens = [...PLATFORM_EXPORTS, ...ACTIONS_EXPORTS];
+    const tokens = [...PLATFORM_EXPORTS, ...STORAGE_EXPORTS, ...RUNTIME_EXPORTS];
     const providers = tokens.map((token) => ({ provide: token, useFactory: () => this.container.get<object>(token) }));
     return { module: SharedCoreModule, global: true, providers, exports: tokens };
   }

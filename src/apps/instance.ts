@@ -1,11 +1,11 @@
 import type { Type } from '@nestjs/common';
-import { PublicAddress } from '../actions/public-address.js';
 import { AdminError } from '../admin/admin-error.js';
+import type { Endpoints } from '../admin/health/endpoints.js';
 import { HealthService } from '../admin/health/health.service.js';
 import { InitService } from '../admin/init/init.service.js';
 import type { Settings } from '../platform/config/settings.js';
-import type { Endpoints } from '../platform/endpoints.js';
 import { StartupError } from '../platform/startup-error.js';
+import { PublicAddress } from '../runtime/public-address.js';
 import { ConsulAppModule } from './consul/consul-app.module.js';
 import { ConsulEndpoint } from './consul/consul.endpoint.js';
 import { Core } from './core.js';

@@ -1,8 +1,8 @@
-import { createInterface } from 'node:readline';
 import type { Command } from 'commander';
-import type { AuditEntry } from '../actions/audit/audit-entry.js';
-import { describeEntry } from '../actions/audit/describe-entry.js';
+import { createInterface } from 'node:readline';
 import type { PeekedMessage } from '../admin/sqs/peeked-message.js';
+import type { AuditEntry } from '../audit/audit-entry.js';
+import { describeEntry } from '../audit/describe-entry.js';
 import { clientOf, remoteCommand, type AdminClient } from './admin-client.js';
 import { print } from './output.js';
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Fault } from '../actions/faults/fault.js';
+import type { Fault } from '../audit/faults/fault.js';
 import { clientOf, remoteCommand } from './admin-client.js';
 import { print } from './output.js';
 

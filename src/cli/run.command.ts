@@ -1,9 +1,9 @@
-import { once } from 'node:events';
-import { constants } from 'node:os';
 import { Command } from 'commander';
 import spawn from 'cross-spawn';
+import { once } from 'node:events';
+import { constants } from 'node:os';
+import { clientVariables } from '../admin/health/endpoints.js';
 import { isOwnVariable, resolveEmbeddedSettings } from '../platform/config/resolve-settings.js';
-import { clientVariables } from '../platform/endpoints.js';
 import { printable } from '../platform/logger.js';
 import { withSettingOptions } from './setting-options.js';
 

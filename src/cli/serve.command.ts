@@ -1,8 +1,8 @@
 import { Command } from 'commander';
+import { clientVariables } from '../admin/health/endpoints.js';
 import type { Instance } from '../apps/instance.js';
 import { VERSION } from '../generated/version.js';
 import { resolveSettings } from '../platform/config/resolve-settings.js';
-import { clientVariables } from '../platform/endpoints.js';
 import { withSettingOptions } from './setting-options.js';
 import { assignments } from './status.commands.js';
 

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import type { ClockReading } from '../admin/clock/clock-reading.js';
+import { clientVariables, type Endpoints } from '../admin/health/endpoints.js';
 import type { Health, InstanceInfo } from '../admin/health/health.service.js';
-import { clientVariables, type Endpoints } from '../platform/endpoints.js';
 import { clientOf, remoteCommand } from './admin-client.js';
 import { describeClock } from './clock.command.js';
 import { print } from './output.js';

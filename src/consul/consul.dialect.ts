@@ -1,4 +1,4 @@
-import type { Dialect } from '../actions/index.js';
+import type { Dialect } from '../runtime/index.js';
 import * as errors from './consul.errors.js';
 
 const MISSING = new Map([

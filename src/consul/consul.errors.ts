@@ -1,4 +1,4 @@
-import { ServiceError } from '../actions/index.js';
+import { ServiceError } from '../conventions/index.js';
 import { MAX_BODY_BYTES, MAX_OPERATIONS } from './consul.limits.js';
 import { queryHeaders } from './indexes/indexed.js';
 

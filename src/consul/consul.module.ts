@@ -1,5 +1,5 @@
 import { Module } from '@nestjs/common';
-import { serviceModule } from '../actions/index.js';
+import { serviceModule } from '../runtime/index.js';
 import { consulDialect } from './consul.dialect.js';
 import { DescribeClusterHandler } from './handlers/agent/describe-cluster.handler.js';
 import { ListDatacentersHandler } from './handlers/agent/list-datacenters.handler.js';

@@ -1,5 +1,5 @@
 import Joi from 'joi';
-import { text } from '../actions/index.js';
+import { text } from '../conventions/index.js';
 import * as errors from './consul.errors.js';
 import { MAX_BODY_BYTES } from './consul.limits.js';
 import { parseGoDuration } from './go-duration.js';

@@ -1,12 +1,16 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { Agent } from 'node:http';
-import type { AuditEntry, AuditFilter, AuditQuery } from '../actions/audit/audit-entry.js';
-import type { Fault, FaultRule } from '../actions/faults/fault.js';
+import type { Endpoints } from '../admin/health/endpoints.js';
 import type { PolicyDocument } from '../admin/iam/policy-document.js';
+import type { InitResources } from '../admin/init/init-resources.js';
 import type { PeekedMessage, PeekOptions } from '../admin/sqs/peeked-message.js';
 import type { Snapshot } from '../admin/state/snapshot.js';
-import type { IamMode } from '../platform/config/options.js';
-import type { Endpoints } from '../platform/endpoints.js';
+import type { AuditEntry, AuditFilter, AuditQuery } from '../audit/audit-entry.js';
+import type { Fault, FaultRule } from '../audit/faults/fault.js';
+import type { IamMode, Options } from '../platform/config/options.js';
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an interface, which users may extend or augment
+export interface LocalAwsOptions extends Options<InitResources> {}
 
 /** Pass it to any `@aws-sdk/client-*` constructor. */
 export interface ClientConfig {

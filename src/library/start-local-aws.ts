@@ -1,6 +1,7 @@
 import { AuditService } from '../admin/audit/audit.service.js';
 import { ClockService } from '../admin/clock/clock.service.js';
 import { FaultService } from '../admin/faults/fault.service.js';
+import { clientVariables } from '../admin/health/endpoints.js';
 import { IamService } from '../admin/iam/iam.service.js';
 import { PeekService } from '../admin/sqs/peek.service.js';
 import { ArchiveService } from '../admin/state/archive.service.js';
@@ -8,11 +9,9 @@ import { ResetService } from '../admin/state/reset.service.js';
 import { SnapshotService } from '../admin/state/snapshot.service.js';
 import { InProcessAgent } from '../apps/http/in-process-agent.js';
 import { Instance } from '../apps/instance.js';
-import type { LocalAwsOptions } from '../platform/config/options.js';
 import { resolveEmbeddedSettings } from '../platform/config/resolve-settings.js';
-import { clientVariables } from '../platform/endpoints.js';
 import { auditControl, clockControl, faultControl, iamControl, snapshotControl, stateControl } from './controls.js';
-import type { ClientConfig, LocalAws } from './local-aws.js';
+import type { ClientConfig, LocalAws, LocalAwsOptions } from './local-aws.js';
 
 function clientConfigOf({ endpoints, settings }: Instance, httpAgent: InProcessAgent | undefined): ClientConfig {
   const credentials = { accessKeyId: 'test', secretAccessKey: settings.rootSecret };

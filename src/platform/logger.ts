@@ -36,6 +36,11 @@ export class Logger {
     process.stderr.write(`${[message, ...stack].map(printable).join('\n  ')}\n`);
   }
 
+  /** For what the user should know even where only errors are shown. */
+  warn(message: string): void {
+    this.error(`local-aws: ${message}`);
+  }
+
   info(message: string): void {
     this.write('info', message);
   }

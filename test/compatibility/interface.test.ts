@@ -22,7 +22,7 @@ describe('the library', () => {
   });
 
   it('exports its types', () => {
-    const declared = ['index', 'library/local-aws', 'platform/config/init-resources']
+    const declared = ['index', 'library/local-aws', 'admin/init/init-resources']
       .flatMap((module) => [
         ...readFileSync(`dist/types/${module}.d.ts`, 'utf8').matchAll(
           /^export (?:type \{(.*)\}|(?:type|interface) (\w+))/gm,

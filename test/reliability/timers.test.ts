@@ -1,9 +1,10 @@
 import { jest } from '@jest/globals';
-import { Scheduler } from '../../src/actions/scheduler.js';
-import { BackgroundWork, ChangeSignals, Clock, DAY, HOUR } from '../../src/platform/index.js';
-import { SqliteClockStore } from '../../src/platform/clock/clock.store.js';
-import { SqliteTimerStore } from '../../src/platform/clock/timer.store.js';
-import { openDatabase } from '../../src/platform/database/open-database.js';
+import { BackgroundWork, Clock, DAY, HOUR } from '../../src/platform/index.js';
+import { SqliteTimerStore } from '../../src/runtime/jobs/job.store.js';
+import { Scheduler } from '../../src/runtime/jobs/scheduler.js';
+import { SqliteClockStore } from '../../src/storage/clock.store.js';
+import { ChangeSignals } from '../../src/storage/index.js';
+import { openDatabase } from '../../src/storage/sqlite/open-database.js';
 
 const TIMER = { service: 'kms', action: 'Rotate', key: 'k', accountId: '0', region: 'us-east-1' } as const;
 

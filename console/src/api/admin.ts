@@ -1,5 +1,5 @@
-export type { AuditEntry } from '../../../src/actions/audit/audit-entry';
-export type { Fault } from '../../../src/actions/faults/fault';
+export type { AuditEntry } from '../../../src/audit/audit-entry';
+export type { Fault } from '../../../src/audit/faults/fault';
 export type { ClockReading } from '../../../src/admin/clock/clock-reading';
 export type { ConsoleSettings } from '../../../src/admin/console/console-settings';
 export type { Location } from '../../../src/admin/locations/location';

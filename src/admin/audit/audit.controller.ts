@@ -1,6 +1,6 @@
 import { Controller, Get, Query, Res } from '@nestjs/common';
 import type { Response } from 'express';
-import type { AuditEntry } from '../../actions/audit/audit-entry.js';
+import type { AuditEntry } from '../../audit/audit-entry.js';
 import { AuditService } from './audit.service.js';
 
 /** A reader that falls this far behind is cut off, so that it cannot fill the memory. */

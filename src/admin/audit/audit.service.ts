@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import type { AuditEntry, AuditFilter, AuditQuery } from '../../actions/audit/audit-entry.js';
-import { AuditLog, type AuditFollower } from '../../actions/audit/audit-log.js';
-import { namesResource } from '../../actions/resource-names.js';
+import type { AuditEntry, AuditFilter, AuditQuery } from '../../audit/audit-entry.js';
+import type { AuditFollower } from '../../audit/audit-log.js';
+import { AuditLog } from '../../audit/index.js';
+import { ResourceNames } from '../../audit/resource-names.js';
 import { HOUR, SERVICE_IDS } from '../../platform/index.js';
 import { AdminError } from '../admin-error.js';
 import { checked } from '../admin-input.js';
@@ -30,27 +31,30 @@ const expectation = Joi.object<AuditFilter & { timeoutMs: number; where?: Accept
   where: Joi.function(),
 });
 
-function matches(filter: AuditFilter, entry: AuditEntry): boolean {
-  return (
-    EXACT_MEMBERS.every((member) => filter[member] === undefined || filter[member] === entry[member]) &&
-    (filter.resource === undefined || namesResource(filter.resource, entry.resource ?? ''))
-  );
-}
-
 @Injectable()
 export class AuditService {
-  constructor(private readonly log: AuditLog) {}
+  constructor(
+    private readonly log: AuditLog,
+    private readonly names: ResourceNames,
+  ) {}
+
+  private matches(filter: AuditFilter, entry: AuditEntry): boolean {
+    return (
+      EXACT_MEMBERS.every((member) => filter[member] === undefined || filter[member] === entry[member]) &&
+      (filter.resource === undefined || this.names.matches(filter.resource, entry.resource ?? ''))
+    );
+  }
 
   async find(input: unknown = {}): Promise<AuditEntry[]> {
     const query = checked(auditQuery, input);
-    return this.log.find(query, (entry) => matches(query, entry), query.limit);
+    return this.log.find(query, (entry) => this.matches(query, entry), query.limit);
   }
 
   /** Returns the function that stops following. */
   follow(input: unknown, follower: AuditFollower): () => void {
     const filter = checked(auditFilter, input);
     return this.log.follow({
-      entry: (entry) => (matches(filter, entry) ? follower.entry(entry) : undefined),
+      entry: (entry) => (this.matches(filter, entry) ? follower.entry(entry) : undefined),
       end: () => follower.end(),
     });
   }
@@ -58,7 +62,7 @@ export class AuditService {
   /** The latest matching entry since the last reset, or else the next. */
   async waitFor(input: unknown): Promise<AuditEntry> {
     const { timeoutMs, where = () => true, ...filter } = checked(expectation, input);
-    const accepts: Accepts = (entry) => matches(filter, entry) && where(entry);
+    const accepts: Accepts = (entry) => this.matches(filter, entry) && where(entry);
     const cleanUps: (() => void)[] = [];
     return new Promise<AuditEntry>((resolve, reject) => {
       // Checked off the request's own stack, so that a `where` that throws fails only the wait.

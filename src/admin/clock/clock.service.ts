@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { Scheduler } from '../../actions/index.js';
 import { Clock, SECOND } from '../../platform/index.js';
+import { Scheduler } from '../../runtime/index.js';
 import { AdminError } from '../admin-error.js';
 import { checked } from '../admin-input.js';
 import type { ClockReading } from './clock-reading.js';

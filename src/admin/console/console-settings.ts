@@ -1,4 +1,4 @@
-import type { Endpoints } from '../../platform/endpoints.js';
+import type { Endpoints } from '../health/endpoints.js';
 
 /** What the console needs to call the instance as the root of any account. */
 export interface ConsoleSettings {

@@ -1,4 +1,4 @@
-import { ServiceError } from '../../actions/index.js';
+import { ServiceError } from '../../conventions/index.js';
 import type { ServiceModel } from '../../protocols/model/service-model.js';
 import { AdminError } from '../admin-error.js';
 

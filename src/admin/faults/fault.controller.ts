@@ -1,6 +1,6 @@
 import { Controller, Delete, Get, HttpCode, Param, Post, Req } from '@nestjs/common';
 import type { Request } from 'express';
-import type { Fault } from '../../actions/faults/fault.js';
+import type { Fault } from '../../audit/faults/fault.js';
 import { jsonBodyOf } from '../admin-input.js';
 import { FaultService } from './fault.service.js';
 

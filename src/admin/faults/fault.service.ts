@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { FaultInjector } from '../../actions/faults/fault-injector.js';
-import type { Fault, FaultRule } from '../../actions/faults/fault.js';
-import { ServiceRegistry } from '../../actions/service-registry.js';
+import { FaultInjector } from '../../audit/faults/fault-injector.js';
+import type { Fault, FaultRule } from '../../audit/faults/fault.js';
 import { MINUTE, SERVICE_IDS, type ServiceId } from '../../platform/index.js';
+import { ServiceRegistry } from '../../runtime/service-registry.js';
 import { AdminError } from '../admin-error.js';
 import { checked } from '../admin-input.js';
 import { faultError } from './fault-errors.js';

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { VERSION } from '../../generated/version.js';
-import type { Endpoints } from '../../platform/endpoints.js';
 import { Config } from '../../platform/index.js';
+import type { Endpoints } from './endpoints.js';
 
 export interface Health {
   status: 'starting' | 'ok';

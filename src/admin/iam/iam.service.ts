@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AccessMode } from '../../actions/access/access-mode.js';
-import { PrincipalPolicySource } from '../../actions/access/principal-policies.js';
-import { UsedPermissions } from '../../actions/access/used-permissions.js';
-import { rootPrincipal } from '../../actions/index.js';
+import { AccessMode } from '../../access/index.js';
+import { PrincipalPolicySource } from '../../access/principal-policies.js';
+import { UsedPermissions } from '../../access/used-permissions.js';
+import { rootPrincipal } from '../../conventions/index.js';
 import type { IamMode } from '../../platform/config/options.js';
 import { IAM_MODES } from '../../platform/config/setting-definitions.js';
 import { Config } from '../../platform/index.js';

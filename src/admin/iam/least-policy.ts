@@ -1,4 +1,4 @@
-import type { UsedPermission } from '../../actions/access/used-permission.store.js';
+import type { UsedPermission } from '../../access/used-permission.store.js';
 import type { PolicyDocument } from './policy-document.js';
 
 /** One statement for each set of resources, with the actions that were used on exactly those. */

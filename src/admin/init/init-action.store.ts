@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Database } from '../../platform/index.js';
+import { Database } from '../../storage/index.js';
 
 /** Which of the init file's `actions` have run against this state. */
 export abstract class InitActionStore {

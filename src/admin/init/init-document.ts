@@ -12,7 +12,7 @@ import {
   type Document,
   type YAMLError,
 } from 'yaml';
-import { dictionary, isStructure } from '../../actions/index.js';
+import { dictionary, isStructure } from '../../conventions/index.js';
 import { decodeTextFile } from '../../platform/text-file.js';
 import { AdminError } from '../admin-error.js';
 import { WrittenNumber } from './init-values.js';

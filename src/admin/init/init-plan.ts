@@ -1,11 +1,12 @@
-import { hash } from 'node:crypto';
 import Joi from 'joi';
-import { isServiceError } from '../../actions/index.js';
-import type { InitPlace, InitResources } from '../../platform/config/init-resources.js';
-import type { AdminCaller } from '../admin-caller.js';
+import { hash } from 'node:crypto';
+import { isServiceError } from '../../conventions/index.js';
+import type { AdminCaller, Call } from '../admin-caller.js';
 import { AdminError } from '../admin-error.js';
 import { documentOfObject, readInitFile, type InitDocument, type Path } from './init-document.js';
+import type { InitPlace, InitResources } from './init-resources.js';
 import { textOf } from './init-values.js';
+import { Provision } from './provision.js';
 import { entriesOf, type Seed, type SeedContext } from './seed.js';
 import { actionSeed } from './seeds/action.seed.js';
 import { bucketSeed } from './seeds/bucket.seed.js';
@@ -20,7 +21,14 @@ import { tableSeed } from './seeds/table.seed.js';
 import { topicSeed } from './seeds/topic.seed.js';
 
 type Section = keyof InitResources;
-type Once = (digest: string, work: () => Promise<unknown>) => Promise<void>;
+
+export interface Application {
+  caller: AdminCaller;
+  once: (digest: string, work: () => Promise<unknown>) => Promise<void>;
+  warn: (message: string) => void;
+  /** Only the entries of this account. */
+  accountId?: string;
+}
 
 /** In the order in which they are applied, so that each may use what those before it made. */
 const SEEDS: { [Name in Section]-?: Seed<NonNullable<InitResources[Name]>[number]> } = {
@@ -61,13 +69,28 @@ export class InitPlan {
     return new InitPlan(document, result.value);
   }
 
-  async apply(caller: AdminCaller, once: Once): Promise<void> {
+  async apply({ caller, once, warn, accountId }: Application): Promise<void> {
     for (const [section, seed] of Object.entries(SEEDS) as [Section, Seed<object>][]) {
       const occurrences = new Map<string, number>();
       for (const [position, entry] of (this.resources[section] ?? []).entries()) {
+        const scope = caller.scopeOf(entry as InitPlace);
+        if (accountId !== undefined && (scope.accountId !== accountId || section === 'consul')) {
+          continue;
+        }
+        const relay = caller.initialising(scope);
+        const reportDifference = (what: string): void =>
+          warn(
+            this.document.mistakeAt(
+              [section, position],
+              `kept state differs in ${what}, and stays as it is. Reset to apply the file.`,
+            ).message,
+          );
         const context: SeedContext = {
-          scope: caller.scopeOf(entry as InitPlace),
-          call: caller.in(entry as InitPlace),
+          scope,
+          relay,
+          call: relay as Call,
+          resources: new Provision(relay, scope, reportDifference),
+          reportDifference,
           folder: this.document.folder,
           once: (work) => once(digestOf(entry, occurrences), work),
           at: (path, work) => this.blaming([section, position, ...path], work),

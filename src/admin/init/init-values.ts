@@ -1,4 +1,4 @@
-import { dictionary } from '../../actions/index.js';
+import { dictionary } from '../../conventions/index.js';
 
 /** A number that JavaScript would spell differently, such as `1.10` or one of twenty digits. */
 export class WrittenNumber {
@@ -29,6 +29,13 @@ function jsonOf(value: unknown): string {
   }
   const members = Object.entries(value).filter(([, member]) => member !== undefined);
   return `{${members.map(([name, member]) => `${JSON.stringify(name)}:${jsonOf(member)}`).join(',')}}`;
+}
+
+/** As `textMapOf`, for settings. Tools that write JSON often spell sixty `60.0`, which no service takes for a whole number. */
+export function settingsOf(values: Record<string, unknown> = {}): Record<string, string> {
+  const textOfSetting = (name: string, value: unknown): string =>
+    value instanceof WrittenNumber && name !== 'DisplayName' ? String(value.toJSON()) : textOf(value);
+  return dictionary(Object.entries(values).map(([name, value]) => [name, textOfSetting(name, value)]));
 }
 
 export function textMapOf(values: Record<string, unknown> = {}): Record<string, string> {

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { Config, Database } from '../../platform/index.js';
+import { Config, Logger } from '../../platform/index.js';
+import { Database } from '../../storage/index.js';
 import { AdminCaller } from '../admin-caller.js';
 import { InitActionStore } from './init-action.store.js';
 import type { InitPlan } from './init-plan.js';
@@ -14,19 +15,26 @@ export class InitService {
     private readonly caller: AdminCaller,
     private readonly applied: InitActionStore,
     private readonly database: Database,
+    private readonly logger: Logger,
   ) {}
 
-  async apply(): Promise<void> {
+  /** Given an account, which has just been wiped, it makes all of that account's entries and no others. */
+  async apply(accountId?: string): Promise<void> {
     const { init } = this.config.settings;
     if (init === undefined) {
       return;
     }
     this.plan ??= await (await import('./init-plan.js')).InitPlan.of(init);
-    await this.plan.apply(this.caller, (digest, work) => this.once(digest, work));
+    await this.plan.apply({
+      caller: this.caller,
+      accountId,
+      warn: (message) => this.logger.warn(message),
+      once: (digest, work) => this.once(digest, work, accountId !== undefined),
+    });
   }
 
-  private async once(digest: string, work: () => Promise<unknown>): Promise<void> {
-    if (await this.database.transaction(() => this.applied.has(digest))) {
+  private async once(digest: string, work: () => Promise<unknown>, wasWiped: boolean): Promise<void> {
+    if (!wasWiped && (await this.database.transaction(() => this.applied.has(digest)))) {
       return;
     }
     await work();

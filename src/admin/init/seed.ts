@@ -1,11 +1,17 @@
 import Joi from 'joi';
-import { isServiceError, TagSet, type Scope, type Tag } from '../../actions/index.js';
-import type { Call } from '../admin-caller.js';
+import { isServiceError, TagSet, type Scope, type Tag } from '../../conventions/index.js';
+import type { Call, Relay } from '../admin-caller.js';
 import { textMapOf, WrittenNumber } from './init-values.js';
+import { Provision } from './provision.js';
 
 export interface SeedContext {
   scope: Scope;
   call: Call;
+  /** For the calls that the file itself describes. */
+  relay: Relay;
+  resources: Provision;
+  /** Warns that kept state differs from the entry in `what`, and stays as it is. */
+  reportDifference: (what: string) => void;
   /** Relative paths start here. */
   folder: string;
   /** Runs `work` unless the state has seen this very entry before. */
@@ -48,9 +54,8 @@ export const placed = Joi.object({
 export const tagged = placed.keys({ tags: valueMap });
 export const named = tagged.keys({ name: words.required() });
 
-export function tagListOf(tags: Record<string, unknown> | undefined): Tag[] | undefined {
-  const list = TagSet.fromMap(textMapOf(tags)).toList();
-  return list.length === 0 ? undefined : list;
+export function tagListOf(tags: Record<string, unknown> | undefined): Tag[] {
+  return TagSet.fromMap(textMapOf(tags)).toList();
 }
 
 /** Resolves to undefined where the call is refused with one of `codes`. */

@@ -1,5 +1,5 @@
 import { Controller, Get } from '@nestjs/common';
-import { Database } from '../../platform/index.js';
+import { Database } from '../../storage/index.js';
 import type { Location } from './location.js';
 import { LocationStore } from './location.store.js';
 

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { Database, SERVICE_IDS, type Statement } from '../../platform/index.js';
-import { readTableLayouts } from '../../platform/state/table-layout.js';
+import { SERVICE_IDS } from '../../platform/index.js';
+import { Database, type Statement } from '../../storage/index.js';
+import { readTableLayouts } from '../../storage/state/table-layout.js';
 import type { Location } from './location.js';
 
 interface LocationRow {

@@ -1,14 +1,14 @@
 import type { Message } from '@aws-sdk/client-sqs';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { isServiceError } from '../../actions/index.js';
+import { isServiceError } from '../../conventions/index.js';
 import { toBase64 } from '../../protocols/scalars.js';
 import { AdminCaller } from '../admin-caller.js';
 import { AdminError } from '../admin-error.js';
 import { checked } from '../admin-input.js';
 import type { PeekedMessage, PeekOptions } from './peeked-message.js';
 
-const peekQuery = Joi.object<PeekOptions & { queueUrl: string }>({
+const peekQuery = Joi.object<PeekOptions & { queueUrl: string; limit: number }>({
   queueUrl: Joi.string().required(),
   region: Joi.string(),
   limit: Joi.number().integer().min(1).max(250).default(100),
@@ -30,7 +30,7 @@ export class PeekService {
     const { queueUrl, region, limit } = checked(peekQuery, input);
     const call = this.caller.observing({ region });
     try {
-      return (await call<Message[]>('sqs', 'PeekMessages', { QueueUrl: queueUrl, Limit: limit })).map(withBase64);
+      return (await call('sqs', 'PeekMessages', { QueueUrl: queueUrl, Limit: limit })).map(withBase64);
     } catch (error) {
       const missing = `There is no queue ${queueUrl} in ${this.caller.scopeOf({ region }).region}.`;
       throw isServiceError(error, 'QueueDoesNotExist') ? new AdminError(missing, 404) : error;

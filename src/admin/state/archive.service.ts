@@ -1,7 +1,7 @@
-import type { Writable } from 'node:stream';
 import { Injectable } from '@nestjs/common';
-import { Blobs, Database, type BlobHold, type WrittenBlob } from '../../platform/index.js';
-import { StateStore, type LoadMode } from '../../platform/state/state.store.js';
+import type { Writable } from 'node:stream';
+import { Blobs, Database, type BlobHold, type WrittenBlob } from '../../storage/index.js';
+import { StateStore, type LoadMode } from '../../storage/state/state.store.js';
 import { AdminError } from '../admin-error.js';
 import { BLOBS, IMAGE, readArchive, writeArchive, type ArchiveFile } from './archive-format.js';
 import { StateReplacer } from './state-replacer.js';

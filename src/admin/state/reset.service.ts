@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { UsedPermissions } from '../../actions/access/used-permissions.js';
-import { AuditLog } from '../../actions/audit/audit-log.js';
-import { FaultInjector } from '../../actions/faults/fault-injector.js';
-import { StateStore } from '../../platform/state/state.store.js';
+import { UsedPermissions } from '../../access/used-permissions.js';
+import { FaultInjector } from '../../audit/faults/fault-injector.js';
+import { AuditLog } from '../../audit/index.js';
+import { StateStore } from '../../storage/state/state.store.js';
 import { InitService } from '../init/init.service.js';
 import { StateReplacer } from './state-replacer.js';
 

@@ -1,8 +1,8 @@
-import { copyFile } from 'node:fs/promises';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { Blobs, Database } from '../../platform/index.js';
-import { StateStore } from '../../platform/state/state.store.js';
+import { copyFile } from 'node:fs/promises';
+import { Blobs, Database } from '../../storage/index.js';
+import { StateStore } from '../../storage/state/state.store.js';
 import { AdminError } from '../admin-error.js';
 import { checked } from '../admin-input.js';
 import type { Snapshot } from './snapshot.js';

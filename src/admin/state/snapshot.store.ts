@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Database } from '../../platform/index.js';
+import { Database } from '../../storage/index.js';
 
 export interface SnapshotRow {
   name: string;

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { Scheduler } from '../../actions/index.js';
-import { ChangeSignals, Database } from '../../platform/index.js';
+import { Scheduler } from '../../runtime/index.js';
+import { ChangeSignals, Database } from '../../storage/index.js';
 
 /** Changes rows behind the services' backs, and then tells caches, waiting polls and timers. */
 @Injectable()

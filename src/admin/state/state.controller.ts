@@ -1,7 +1,7 @@
 import { Controller, Delete, Get, HttpCode, Param, Patch, Post, Put, Req, Res } from '@nestjs/common';
 import type { Request, Response } from 'express';
-import type { LoadMode } from '../../platform/state/state.store.js';
 import { discardRest } from '../../protocols/body/request-body.js';
+import type { LoadMode } from '../../storage/state/state.store.js';
 import { ArchiveService } from './archive.service.js';
 import { ResetService } from './reset.service.js';
 import type { Snapshot } from './snapshot.js';

@@ -1,10 +1,10 @@
 import type { IncomingMessage } from 'node:http';
-import type { ServiceError } from '../../actions/index.js';
 import { ConsulAction } from '../../consul/consul.actions.js';
 import { badRequest, bodyTooLarge } from '../../consul/consul.errors.js';
 import { MAX_BODY_BYTES } from '../../consul/consul.limits.js';
 import { Indexed, LEADER_HEADERS, queryHeaders } from '../../consul/indexes/indexed.js';
 import type { EntryDescription } from '../../consul/kv/entry.entity.js';
+import type { ServiceError } from '../../conventions/index.js';
 import { parseFormFields } from '../../protocols/form-fields.js';
 import { readBody, splitUrl, type WireResponse } from '../../protocols/http-message.js';
 import { writeJson } from './go-json.js';

@@ -1,10 +1,10 @@
+import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { Injectable } from '@nestjs/common';
-import { toServiceError } from '../../actions/action.errors.js';
-import { Dispatcher, isServiceError } from '../../actions/index.js';
+import { isServiceError } from '../../conventions/index.js';
 import { Logger } from '../../platform/index.js';
 import { send } from '../../protocols/http-message.js';
+import { Dispatcher, toServiceError } from '../../runtime/index.js';
 import type { Endpoint } from '../http/app.js';
 import { BrowserGuard } from '../http/browser-guard.js';
 import { CallContextFactory } from '../http/call-context.factory.js';

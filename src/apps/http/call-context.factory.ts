@@ -1,14 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { AccessMode } from '../../actions/access/access-mode.js';
-import { Authenticator } from '../../actions/access/authenticator.js';
-import { PrincipalResolver } from '../../actions/identity/principal-resolver.js';
-import { anonymousPrincipal } from '../../actions/identity/principal.js';
-import { PublicAddress } from '../../actions/public-address.js';
-import type { CallContext, Caller } from '../../actions/request-context.js';
+import { Authenticator } from '../../access/authenticator.js';
+import { PrincipalResolver } from '../../access/identity/principal-resolver.js';
+import { AccessMode } from '../../access/index.js';
+import { anonymousPrincipal, type CallContext, type Caller } from '../../conventions/index.js';
 import { Config } from '../../platform/index.js';
 import type { Credential } from '../../protocols/credential.js';
 import type { SignedContent } from '../../protocols/signatures/signature.js';
+import { PublicAddress } from '../../runtime/public-address.js';
 
 export interface Exchange {
   request: IncomingMessage;

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { toServiceError } from '../../actions/action.errors.js';
 import { readCredential, type Credential } from '../../protocols/credential.js';
 import { send } from '../../protocols/http-message.js';
+import { toServiceError } from '../../runtime/index.js';
 import type { Endpoint } from '../http/app.js';
 import { BrowserGuard } from '../http/browser-guard.js';
 import { S3Endpoint } from '../s3/s3.endpoint.js';

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { Dispatcher } from '../../actions/index.js';
 import { sendRest } from '../../protocols/rest-xml/response-writer.js';
+import { Dispatcher } from '../../runtime/index.js';
 import {
   MATCH_CORS_RULE,
   matchesCorsRule,

@@ -1,6 +1,5 @@
 import type { Tagging } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
-import { Dispatcher } from '../../actions/index.js';
 import { S3Action } from '../../generated/actions/s3.js';
 import { readPostForm, type PostForm } from '../../protocols/body/post-form.js';
 import { chunksOf, sizedWithin } from '../../protocols/body/request-body.js';
@@ -11,6 +10,7 @@ import { readDocument, readHeaders } from '../../protocols/rest-xml/request-read
 import { writeResult, type RestResponse } from '../../protocols/rest-xml/response-writer.js';
 import { accessDenied } from '../../protocols/rest-xml/rest-xml.errors.js';
 import { writePlainDocument } from '../../protocols/xml/plain-document.js';
+import { Dispatcher } from '../../runtime/index.js';
 import { objectUrl, POST_OBJECT } from '../../services/s3/http-contract.js';
 import { CallContextFactory } from '../http/call-context.factory.js';
 import { checkPostPolicy } from './post-policy.js';

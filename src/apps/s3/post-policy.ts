@@ -1,4 +1,4 @@
-import { isStructure } from '../../actions/index.js';
+import { isStructure } from '../../conventions/index.js';
 import * as errors from './request.errors.js';
 
 interface FieldCondition {

@@ -1,8 +1,8 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { SECOND } from '../../platform/index.js';
 import { isCredentialScope } from '../../protocols/credential.js';
-import type { Query } from '../../protocols/rest-xml/rest-request.js';
 import { accessDenied } from '../../protocols/rest-xml/rest-xml.errors.js';
+import type { Query } from '../../protocols/rest/rest-request.js';
 import { MAX_SKEW_MS, parseBasicDate } from '../../protocols/signatures/signature.js';
 import * as errors from './request.errors.js';
 

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { Readable } from 'node:stream';
-import type { Authentication } from '../../actions/access/authenticator.js';
+import type { Authentication } from '../../conventions/request-context.js';
 import { S3Action } from '../../generated/actions/s3.js';
 import { AwsChunkedBody } from '../../protocols/body/aws-chunked.js';
 import { BodyVerifier } from '../../protocols/body/body-verifier.js';
@@ -9,11 +9,11 @@ import { chunksOf } from '../../protocols/body/request-body.js';
 import { collectBody, readBody } from '../../protocols/http-message.js';
 import type { Operation } from '../../protocols/model/service-model.js';
 import type { Structure } from '../../protocols/model/shapes.js';
-import { bindingsOf } from '../../protocols/rest-xml/bindings.js';
 import { readDocument, readRequestHead } from '../../protocols/rest-xml/request-reader.js';
-import type { RestRequest } from '../../protocols/rest-xml/rest-request.js';
 import { messageTooLong } from '../../protocols/rest-xml/rest-xml.errors.js';
-import type { RouteMatch } from '../../protocols/rest-xml/router.js';
+import { bindingsOf } from '../../protocols/rest/bindings.js';
+import type { RestRequest } from '../../protocols/rest/rest-request.js';
+import type { RouteMatch } from '../../protocols/rest/router.js';
 import type { PayloadVerifier } from '../../protocols/signatures/payload-verifier.js';
 import * as errors from './request.errors.js';
 

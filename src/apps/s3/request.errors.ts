@@ -1,4 +1,4 @@
-import { ServiceError } from '../../actions/index.js';
+import { ServiceError } from '../../conventions/index.js';
 import { accessDenied, invalidArgument, invalidRequest } from '../../protocols/rest-xml/rest-xml.errors.js';
 
 export const missingContentLength = (): ServiceError =>

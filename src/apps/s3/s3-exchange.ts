@@ -1,5 +1,5 @@
 import type { ServiceModel } from '../../protocols/model/service-model.js';
-import type { RestRequest } from '../../protocols/rest-xml/rest-request.js';
+import type { RestRequest } from '../../protocols/rest/rest-request.js';
 import type { Exchange } from '../http/call-context.factory.js';
 
 export interface Progress {

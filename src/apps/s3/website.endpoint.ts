@@ -1,14 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import { STATUS_CODES } from 'node:http';
-import { Dispatcher, isServiceError, type ServiceError } from '../../actions/index.js';
+import { isServiceError, type ServiceError } from '../../conventions/index.js';
 import { S3Action } from '../../generated/actions/s3.js';
 import { splitUrl } from '../../protocols/http-message.js';
 import type { ServiceModel } from '../../protocols/model/service-model.js';
 import { readHeaders } from '../../protocols/rest-xml/request-reader.js';
 import { errorFields, writeError, writeResult, type RestResponse } from '../../protocols/rest-xml/response-writer.js';
-import { decodePath, encodePath } from '../../protocols/rest-xml/rest-request.js';
 import { methodNotAllowed } from '../../protocols/rest-xml/rest-xml.errors.js';
+import { decodePath, encodePath } from '../../protocols/rest/rest-request.js';
 import { textElement } from '../../protocols/xml/xml-writer.js';
+import { Dispatcher } from '../../runtime/index.js';
 import { GET_WEBSITE_PAGE, type WebsitePage } from '../../services/s3/http-contract.js';
 import { CallContextFactory } from '../http/call-context.factory.js';
 import type { S3Exchange } from './s3-exchange.js';

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import type { RequestContext } from '../../actions/index.js';
-import { ChangeSignals, Database, MINUTE } from '../../platform/index.js';
+import type { RequestContext } from '../../conventions/index.js';
+import { MINUTE } from '../../platform/index.js';
+import { ChangeSignals, Database } from '../../storage/index.js';
 import { NANOSECONDS_PER_MS } from '../go-duration.js';
 import type { SpaceInput } from '../space.js';
 import { IndexStore } from './index.store.js';

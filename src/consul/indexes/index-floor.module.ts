@@ -1,5 +1,5 @@
 import { Module } from '@nestjs/common';
-import { Database } from '../../platform/index.js';
+import { Database } from '../../storage/index.js';
 import { IndexStore, SqliteIndexStore } from './index.store.js';
 
 /**

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Database, type Statement } from '../../platform/index.js';
+import { Database, type Statement } from '../../storage/index.js';
 
 /** Clients take 0 to mean "no index", so an empty store is at 1 and the first write at 2. */
 const FIRST_INDEX = 1;

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Database, prefixEnd, type Statement } from '../../platform/index.js';
+import { Database, prefixEnd, type Statement } from '../../storage/index.js';
 import { IN_SPACE, type Space } from '../space.js';
 import type { Entry } from './entry.entity.js';
 

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { ChangeSignals } from '../../platform/index.js';
+import { ChangeSignals } from '../../storage/index.js';
 import type { Space } from '../space.js';
 import { blankEntry, isAtIndex, NO_VALUE, type Entry } from './entry.entity.js';
 import { EntryStore } from './entry.store.js';

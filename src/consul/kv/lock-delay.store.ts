@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Database, type Statement } from '../../platform/index.js';
+import { Database, type Statement } from '../../storage/index.js';
 import { IN_SPACE, type Space } from '../space.js';
 
 export abstract class LockDelayStore {

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { isServiceError } from '../../actions/index.js';
+import { isServiceError } from '../../conventions/index.js';
 import * as errors from '../consul.errors.js';
 import { IndexStore } from '../indexes/index.store.js';
 import type { Space } from '../space.js';

@@ -1,7 +1,9 @@
-import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { Scheduler, type RequestContext, type Scope } from '../../actions/index.js';
-import { ChangeSignals, Clock } from '../../platform/index.js';
+import { randomUUID } from 'node:crypto';
+import type { RequestContext, Scope } from '../../conventions/index.js';
+import { Clock } from '../../platform/index.js';
+import { Scheduler } from '../../runtime/index.js';
+import { ChangeSignals } from '../../storage/index.js';
 import { ConsulAction } from '../consul.actions.js';
 import { IndexStore } from '../indexes/index.store.js';
 import { LockService } from '../kv/lock.service.js';

@@ -1,10 +1,8 @@
-import type { InitResources } from './init-resources.js';
-
 export type LogLevel = 'silent' | 'error' | 'info' | 'debug';
 export type IamMode = 'off' | 'audit' | 'enforce';
 
 /** Each option has a flag and a variable too; see docs/configuration.md. */
-export interface LocalAwsOptions {
+export interface Options<Init = object> {
   /** Serves every AWS service and the admin API. 0 picks a free port. */
   port?: number;
   s3Port?: number;
@@ -29,7 +27,7 @@ export interface LocalAwsOptions {
   /** CloudFormation resource types to skip, as patterns such as `AWS::Logs::*`. */
   skipTypes?: string[];
   /** A YAML or JSON file of resources to create, or the same as an object. */
-  init?: string | InitResources;
+  init?: string | Init;
   /** False opens no port: `clientConfig` then keeps requests inside the process. For the library only. */
   listen?: boolean;
   /** `legacy` makes new buckets as before April 2023: with ACLs on and no public access block. */

@@ -1,8 +1,6 @@
-import type { LocalAwsOptions } from './options.js';
+import type { Options } from './options.js';
 
 type Undefaulted = 'host' | 'proto' | 'bind' | 'init';
 
 /** The validated options of one instance, with their defaults. */
-export type Settings = Readonly<
-  Required<Omit<LocalAwsOptions, Undefaulted | 'listen'>> & Pick<LocalAwsOptions, Undefaulted>
->;
+export type Settings = Readonly<Required<Omit<Options, Undefaulted | 'listen'>> & Pick<Options, Undefaulted>>;

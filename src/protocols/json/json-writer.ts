@@ -1,9 +1,30 @@
+import { Readable } from 'node:stream';
 import type { Shape, Structure, StructureShape } from '../model/shapes.js';
 import { toBase64 } from '../scalars.js';
 
-/** Stands for a map in an output that goes straight to the wire, and spares parsing and writing it again. */
+/** Stands for a map in a handler's output, and spares parsing and writing it again on its way to the wire. */
 export class JsonText {
-  constructor(readonly text: string) {}
+  constructor(
+    readonly text: string,
+    readonly parse: () => object,
+  ) {}
+}
+
+/** For a caller that is no codec: the output as the SDK's types describe it. It is changed in place. */
+export function withoutJsonText(output: unknown): unknown {
+  if (output instanceof JsonText) {
+    return output.parse();
+  }
+  if (typeof output !== 'object' || output === null || ArrayBuffer.isView(output) || output instanceof Readable) {
+    return output;
+  }
+  for (const [name, value] of Object.entries(output)) {
+    const plain = withoutJsonText(value);
+    if (plain !== value) {
+      Reflect.set(output, name, plain);
+    }
+  }
+  return output;
 }
 
 export function writeJson(shape: Shape, value: unknown): string {

@@ -17,7 +17,7 @@ function respond(model: ServiceModel | undefined, status: number, body: string, 
     'content-type': `application/x-amz-json-${model?.service.jsonVersion ?? '1.1'}`,
     'x-amzn-RequestId': requestId,
   };
-  if (model?.service.signingName === 'dynamodb') {
+  if (model?.service.sendsChecksum) {
     headers['x-amz-crc32'] = crc32(body);
   }
   return { status, headers, body };

@@ -1,9 +1,21 @@
 import { AWS_SERVICES } from '../../generated/catalog.js';
-import type { AwsServiceId } from '../../platform/service-id.js';
+import type { AwsServiceId } from '../../platform/index.js';
 import type { ServiceError } from '../service-error.js';
 import { membersOf, type Shape, type StructureShape } from './shapes.js';
 
-export interface ServiceDescription {
+/** What a service's manifest adds to its SDK's schemas. */
+export interface WireTraits {
+  xmlNamespace?: string;
+  errorNamespace?: string;
+  /** Its answers carry `x-amz-crc32`. */
+  sendsChecksum?: boolean;
+  /** It takes the signatures that objects need, of streams, forms and version 2, and has its own words for them. */
+  storesObjects?: boolean;
+  /** `Error` is the root element of its errors. */
+  hasBareErrors?: boolean;
+}
+
+export interface ServiceDescription extends WireTraits {
   id: AwsServiceId;
   title: string;
   signingName: string;
@@ -12,8 +24,7 @@ export interface ServiceDescription {
   target: string;
   jsonVersion?: string;
   speaksQuery: boolean;
-  xmlNamespace?: string;
-  errorNamespace?: string;
+  speaksRestJson: boolean;
 }
 
 export interface Operation {

@@ -1,13 +1,13 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { hasTooManyEntries } from '../model/entry-limit.js';
 import { dictionary, type Member, type Structure, type StructureShape } from '../model/shapes.js';
+import { bindingsOf } from '../rest/bindings.js';
+import type { RestRequest } from '../rest/rest-request.js';
+import type { RouteMatch } from '../rest/router.js';
 import { parseScalar, parseTimestamp } from '../scalars.js';
 import { parseXml, readMembers } from '../xml/xml-reader.js';
-import { bindingsOf } from './bindings.js';
 import { decodeWords } from './encoded-words.js';
-import type { RestRequest } from './rest-request.js';
 import { invalidArgument, malformedXml, missingRequestBody } from './rest-xml.errors.js';
-import type { RouteMatch } from './router.js';
 
 const NUMERIC = /^[+-]?[\d.]*$/;
 

@@ -4,11 +4,11 @@ import { pipeline } from 'node:stream/promises';
 import { endSoon } from '../http-message.js';
 import type { Operation, ServiceModel } from '../model/service-model.js';
 import type { Member, Structure, StructureShape } from '../model/shapes.js';
+import { bindingsOf } from '../rest/bindings.js';
 import { formatScalar } from '../scalars.js';
 import type { ServiceError } from '../service-error.js';
 import { textsOf, writePlainDocument } from '../xml/plain-document.js';
 import { escapeXml, writeMembers, XML_DECLARATION } from '../xml/xml-writer.js';
-import { bindingsOf } from './bindings.js';
 import { encodeWords } from './encoded-words.js';
 
 export interface RestResponse {
@@ -94,10 +94,9 @@ export function writeError(model: ServiceModel, error: ServiceError, requestId: 
   return {
     status,
     headers: { 'Content-Type': 'application/xml', ...error.details.headers },
-    body:
-      model.service.id === 's3'
-        ? writePlainDocument('Error', fields)
-        : writePlainDocument('ErrorResponse', { Error: fields, RequestId: requestId }),
+    body: model.service.hasBareErrors
+      ? writePlainDocument('Error', fields)
+      : writePlainDocument('ErrorResponse', { Error: fields, RequestId: requestId }),
   };
 }
 

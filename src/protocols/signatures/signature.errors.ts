@@ -13,8 +13,6 @@ export interface Mismatch {
 const MISMATCH = 'The request signature we calculated does not match the signature you provided.';
 const SESSION_TOKEN = /(x-amz-security-token[:=])[^\n&]+/gi;
 
-export const isS3 = ({ signingName }: ServiceDescription): boolean => signingName === 's3';
-
 function refusal(service: ServiceDescription, queryCode: string, jsonCode: string, message: string): ServiceError {
   return service.speaksQuery
     ? new ServiceError(queryCode, message, { status: 403 })
@@ -33,7 +31,7 @@ export const missingAuthentication = (service: ServiceDescription): ServiceError
   );
 
 export function unknownKey(service: ServiceDescription, AWSAccessKeyId: string): ServiceError {
-  if (!isS3(service)) {
+  if (!service.storesObjects) {
     return invalidToken(service);
   }
   return new ServiceError('InvalidAccessKeyId', 'The AWS Access Key Id you provided does not exist in our records.', {
@@ -43,7 +41,7 @@ export function unknownKey(service: ServiceDescription, AWSAccessKeyId: string):
 }
 
 export function invalidToken(service: ServiceDescription): ServiceError {
-  if (isS3(service)) {
+  if (service.storesObjects) {
     return new ServiceError('InvalidToken', 'The provided token is malformed or otherwise invalid.', { status: 400 });
   }
   const message = 'The security token included in the request is invalid.';
@@ -51,14 +49,14 @@ export function invalidToken(service: ServiceDescription): ServiceError {
 }
 
 export function malformedAuthorization(service: ServiceDescription, reason: string): ServiceError {
-  if (isS3(service)) {
+  if (service.storesObjects) {
     return new ServiceError('AuthorizationHeaderMalformed', `The authorization header is malformed; ${reason}`);
   }
   return new ServiceError(service.speaksQuery ? 'IncompleteSignature' : 'IncompleteSignatureException', reason);
 }
 
 export function unsupportedAuthorization(service: ServiceDescription, header = ''): ServiceError {
-  if (!isS3(service)) {
+  if (!service.storesObjects) {
     return malformedAuthorization(service, "Authorization header requires 'Credential' parameter.");
   }
   const message = header.startsWith('AWS ')
@@ -71,7 +69,7 @@ export const invalidDate = (): ServiceError =>
   accessDenied('AWS authentication requires a valid Date or x-amz-date header');
 
 export const missingDate = (service: ServiceDescription): ServiceError =>
-  isS3(service)
+  service.storesObjects
     ? invalidDate()
     : malformedAuthorization(
         service,
@@ -79,7 +77,7 @@ export const missingDate = (service: ServiceDescription): ServiceError =>
       );
 
 export function wrongScopeDate(service: ServiceDescription, scoped: string, actual: string): ServiceError {
-  if (isS3(service)) {
+  if (service.storesObjects) {
     return malformedAuthorization(service, 'Invalid credential date. Date is not the same as X-Amz-Date.');
   }
   return badSignature(
@@ -89,12 +87,15 @@ export function wrongScopeDate(service: ServiceDescription, scoped: string, actu
 }
 
 export const wrongScopeService = (service: ServiceDescription, scoped: string): ServiceError =>
-  isS3(service)
-    ? malformedAuthorization(service, `incorrect service "${scoped}". This endpoint belongs to "s3".`)
+  service.storesObjects
+    ? malformedAuthorization(
+        service,
+        `incorrect service "${scoped}". This endpoint belongs to "${service.signingName}".`,
+      )
     : badSignature(service, `Credential should be scoped to correct service: '${service.signingName}'.`);
 
 export function skewed(service: ServiceDescription, signedAt: number, now: number): ServiceError {
-  if (isS3(service)) {
+  if (service.storesObjects) {
     const message = 'The difference between the request time and the current time is too large.';
     const fields = {
       RequestTime: formatBasicDate(signedAt),
@@ -136,7 +137,7 @@ export const mismatchInS3 = (fields: Mismatch): ServiceError =>
   });
 
 export function mismatch(service: ServiceDescription, details: Mismatch): ServiceError {
-  if (isS3(service)) {
+  if (service.storesObjects) {
     return mismatchInS3(details);
   }
   // Unlike S3's fields, a message reaches the log.

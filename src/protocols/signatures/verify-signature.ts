@@ -1,5 +1,5 @@
 import type { Credential } from '../credential.js';
-import { isS3, unsupportedAuthorization } from './signature.errors.js';
+import { unsupportedAuthorization } from './signature.errors.js';
 import type { Signature, SignedRequest } from './signature.js';
 import { verifyVersion2, verifyVersion2Form } from './version-2.js';
 import { verifyVersion4, verifyVersion4Form } from './version-4.js';
@@ -10,7 +10,7 @@ export function verifySignature(request: SignedRequest, { signingName }: Credent
   if (signingName !== undefined) {
     return fields ? verifyVersion4Form(fields, secret) : verifyVersion4(request, secret);
   }
-  if (!isS3(service)) {
+  if (!service.storesObjects) {
     throw unsupportedAuthorization(service);
   }
   return fields ? verifyVersion2Form(fields, secret) : verifyVersion2(request, secret);

@@ -2,8 +2,8 @@ import { createHash, createHmac } from 'node:crypto';
 import { posix } from 'node:path';
 import { parseFormFields } from '../form-fields.js';
 import { splitUrl } from '../http-message.js';
-import { decodePath, encodePath } from '../rest-xml/rest-request.js';
 import { invalidRequest } from '../rest-xml/rest-xml.errors.js';
+import { decodePath, encodePath } from '../rest/rest-request.js';
 import * as errors from './signature.errors.js';
 import {
   byCodeUnits,
@@ -104,7 +104,7 @@ function checkedScope(request: SignedRequest, { algorithm, credential, signedAt,
 
 /** S3 takes a path as it is. Every other service normalises it, and encodes it a second time. */
 function canonicalPath({ service }: SignedRequest, path: string): string {
-  if (!errors.isS3(service)) {
+  if (!service.storesObjects) {
     return encodePath(posix.normalize(path));
   }
   return encodePath(decodePath(path));
@@ -134,12 +134,12 @@ function payloadHashOf({ body }: SignedRequest, stated: string | undefined, { pl
 
 function assertSigned({ service }: SignedRequest, headers: Map<string, string>, signed: string[]): void {
   const mustBeSigned = (name: string): boolean =>
-    name === 'host' || (errors.isS3(service) && name.startsWith('x-amz-') && name !== PAYLOAD_HEADER);
+    name === 'host' || (service.storesObjects === true && name.startsWith('x-amz-') && name !== PAYLOAD_HEADER);
   const unsigned = [...headers.keys()].filter((name) => mustBeSigned(name) && !signed.includes(name));
   if (unsigned.length === 0) {
     return;
   }
-  throw errors.isS3(service)
+  throw service.storesObjects
     ? errors.headersNotSigned(unsigned)
     : errors.malformedAuthorization(
         service,

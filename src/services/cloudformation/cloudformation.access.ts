@@ -1,13 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import {
-  keysFrom,
-  passedRoles,
-  type AccessRules,
-  type Finder,
-  type Need,
-  type Resource,
-} from '../../actions/access/index.js';
-import { TagSet, type RequestContext } from '../../actions/index.js';
+import { keysFrom, passedRoles, type AccessRules, type Finder, type Need, type Resource } from '../../access/index.js';
+import { TagSet, type RequestContext } from '../../conventions/index.js';
 import type { ContextValues } from '../../policy/index.js';
 import { ChangeSetDirectory } from './change-sets/change-set-directory.js';
 import { EventLog } from './stacks/event-log.js';

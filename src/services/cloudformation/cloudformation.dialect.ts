@@ -1,4 +1,4 @@
-import type { Dialect } from '../../actions/index.js';
+import type { Dialect } from '../../runtime/index.js';
 
 export const cloudFormationDialect: Dialect = {
   // Which parameters are NoEcho only the template says, and templates hold secrets often enough.

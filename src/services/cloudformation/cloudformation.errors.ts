@@ -1,4 +1,5 @@
-import { ServiceError } from '../../actions/index.js';
+import { ServiceError } from '../../conventions/index.js';
+import { failure } from '../../runtime/resources/resource.errors.js';
 
 /** As CloudFormation lists names: `[First, Second]`. */
 export const listed = (names: Iterable<string>): string => `[${[...names].join(', ')}]`;
@@ -51,14 +52,6 @@ export const changeSetExists = (name: string): ServiceError =>
 
 export const invalidChangeSetStatus = (message: string): ServiceError =>
   new ServiceError('InvalidChangeSetStatusException', message);
-
-/** Fails one resource, or the stack, with this reason in its events. */
-export const failure = (reason: string): ServiceError => new ServiceError('ResourceFailure', reason);
-
-export const alreadyExists = (type: string, name: string): ServiceError =>
-  failure(`Resource of type '${type}' with identifier '${name}' already exists.`);
-
-export const invalidProperties = (reason: string): ServiceError => failure(`Model validation failed (${reason})`);
 
 export const typesLacking = (types: string[], skipped: readonly string[]): ServiceError =>
   failure(

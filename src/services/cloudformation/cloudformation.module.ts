@@ -1,6 +1,6 @@
 import { Module } from '@nestjs/common';
-import { serviceModule } from '../../actions/index.js';
-import { PrismaModule } from '../../platform/database/prisma.service.js';
+import { serviceModule } from '../../runtime/index.js';
+import { PrismaModule } from '../../storage/prisma.service.js';
 import { ChangePlanner } from './change-sets/change-planner.js';
 import { ChangeSetDirectory } from './change-sets/change-set-directory.js';
 import { ChangeSetService } from './change-sets/change-set.service.js';

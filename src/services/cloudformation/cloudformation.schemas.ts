@@ -1,5 +1,5 @@
 import Joi from 'joi';
-import { integer, isReservedTagKey, listOf, MAX_TAGS, oneOf, text, type PageRequest } from '../../actions/index.js';
+import { integer, isReservedTagKey, listOf, MAX_TAGS, oneOf, text, type PageRequest } from '../../conventions/index.js';
 import { invalidToken, reservedTagKey } from './cloudformation.errors.js';
 
 export const newName = text({ min: 1, max: 128, pattern: /[a-zA-Z][-a-zA-Z0-9]*/ });

@@ -1,5 +1,6 @@
-import { constraintError, type Dialect, type Violation } from '../../actions/index.js';
+import { constraintError, type Violation } from '../../conventions/index.js';
 import { DynamoDbAction } from '../../generated/actions/dynamodb.js';
+import type { Dialect } from '../../runtime/index.js';
 import { invalid } from './dynamodb.errors.js';
 
 const MAX_REQUEST_BYTES = 16 * 1024 * 1024;

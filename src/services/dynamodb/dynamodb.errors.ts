@@ -1,5 +1,5 @@
 import type { CancellationReason } from '@aws-sdk/client-dynamodb';
-import { constraintError, ServiceError, type RequestContext } from '../../actions/index.js';
+import { constraintError, ServiceError, type RequestContext } from '../../conventions/index.js';
 import type { Item } from './values/attribute-value.js';
 
 export const invalid = (message: string): ServiceError => new ServiceError('ValidationException', message);

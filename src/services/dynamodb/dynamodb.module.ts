@@ -1,6 +1,6 @@
 import { Module } from '@nestjs/common';
-import { serviceModule } from '../../actions/index.js';
-import { PrismaModule } from '../../platform/database/prisma.service.js';
+import { serviceModule } from '../../runtime/index.js';
+import { PrismaModule } from '../../storage/prisma.service.js';
 import { DynamoDbAccess } from './access/dynamodb.access.js';
 import { BackupService } from './backups/backup.service.js';
 import { dynamoDbDialect } from './dynamodb.dialect.js';

@@ -1,5 +1,5 @@
 import Joi from 'joi';
-import { integer, listOf, mapOf, oneOf, text } from '../../actions/index.js';
+import { integer, listOf, mapOf, oneOf, text } from '../../conventions/index.js';
 
 const NAME_PATTERN = /[a-zA-Z0-9_.-]+/;
 const TABLE_NAME = /^(?:arn:[^:]+:dynamodb:[^:]+:\d{12}:table\/)?[a-zA-Z0-9_.-]{3,255}$/;

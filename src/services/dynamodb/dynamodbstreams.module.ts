@@ -1,6 +1,6 @@
 import { Module } from '@nestjs/common';
-import { serviceModule } from '../../actions/index.js';
-import { PrismaModule } from '../../platform/database/prisma.service.js';
+import { serviceModule } from '../../runtime/index.js';
+import { PrismaModule } from '../../storage/prisma.service.js';
 import { StreamsAccess } from './access/streams.access.js';
 import { DescribeStreamHandler } from './handlers/streams/describe-stream.handler.js';
 import { GetRecordsHandler } from './handlers/streams/get-records.handler.js';

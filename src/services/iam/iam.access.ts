@@ -6,10 +6,10 @@ import {
   type Finder,
   type PrincipalPolicies,
   type Resource,
-} from '../../actions/access/index.js';
-import { globalArn, TagSet, type Principal, type RequestContext } from '../../actions/index.js';
-import { PrismaService } from '../../platform/database/prisma.service.js';
+} from '../../access/index.js';
+import { globalArn, TagSet, type Principal, type RequestContext } from '../../conventions/index.js';
 import type { ContextValues } from '../../policy/index.js';
+import { PrismaService } from '../../storage/prisma.service.js';
 import { IdentityDirectory } from './identities/identity-directory.js';
 import type { IdentityKind } from './identities/identity.entity.js';
 import { serviceRoleTemplate } from './identities/service-role-templates.js';

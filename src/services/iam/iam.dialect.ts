@@ -1,4 +1,5 @@
-import { constraintError, type Dialect, type Violation } from '../../actions/index.js';
+import { constraintError, type Violation } from '../../conventions/index.js';
+import type { Dialect } from '../../runtime/index.js';
 import * as errors from './iam.errors.js';
 
 const PATH_RULE = 'It must begin and end with / and contain only alphanumeric characters and/or / characters.';

@@ -1,5 +1,4 @@
-import { parseArn } from '../../actions/arn.js';
-import { ServiceError } from '../../actions/index.js';
+import { parseArn, ServiceError } from '../../conventions/index.js';
 import type { PolicyError } from '../../policy/index.js';
 
 const named =

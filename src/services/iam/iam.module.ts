@@ -1,6 +1,6 @@
 import { Module } from '@nestjs/common';
-import { serviceModule } from '../../actions/index.js';
-import { PrismaModule } from '../../platform/database/prisma.service.js';
+import { serviceModule } from '../../runtime/index.js';
+import { PrismaModule } from '../../storage/prisma.service.js';
 import { AccountService } from './account/account.service.js';
 import { AuthorizationDetailsService } from './account/authorization-details.service.js';
 import { CredentialReportService } from './account/credential-report.service.js';

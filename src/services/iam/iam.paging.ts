@@ -1,5 +1,5 @@
-import { fetchPage, pageOf, type Page, type PageRequest, type Scope } from '../../actions/index.js';
-import { prefixRange } from '../../platform/index.js';
+import { fetchPage, pageOf, type Page, type PageRequest, type Scope } from '../../conventions/index.js';
+import { prefixRange } from '../../storage/index.js';
 import * as errors from './iam.errors.js';
 
 export interface Paging {

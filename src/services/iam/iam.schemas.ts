@@ -1,5 +1,5 @@
 import Joi from 'joi';
-import { checkTags, integer, listOf, MAX_TAGS, oneOf, text, type Tag } from '../../actions/index.js';
+import { checkTags, integer, listOf, MAX_TAGS, oneOf, text, type Tag } from '../../conventions/index.js';
 import * as errors from './iam.errors.js';
 
 const NAME = /[\w+=,.@-]+/;

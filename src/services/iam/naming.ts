@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { newUniqueId } from '../../actions/identity/index.js';
-import { globalArn, TagSet, unlessEmpty, type RequestContext, type Scope, type Tag } from '../../actions/index.js';
+import { newUniqueId } from '../../access/index.js';
+import { globalArn, TagSet, unlessEmpty, type RequestContext, type Scope, type Tag } from '../../conventions/index.js';
 
 export interface Naming {
   nameKey: string;

@@ -7,10 +7,10 @@ import {
   type AccessRules,
   type Finder,
   type Resource,
-} from '../../actions/access/index.js';
-import { TagSet, type RequestContext } from '../../actions/index.js';
-import { PrismaService } from '../../platform/database/prisma.service.js';
+} from '../../access/index.js';
+import { TagSet, type RequestContext } from '../../conventions/index.js';
 import type { ContextValues } from '../../policy/index.js';
+import { PrismaService } from '../../storage/prisma.service.js';
 import { aliasArn } from './aliases/alias.entity.js';
 import { AliasService } from './aliases/alias.service.js';
 import { Envelope } from './cryptography/envelope.js';

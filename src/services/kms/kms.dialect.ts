@@ -1,3 +1,3 @@
-import type { Dialect } from '../../actions/index.js';
+import type { Dialect } from '../../runtime/index.js';
 
 export const kmsDialect: Dialect = { secretMembers: ['EncryptedKeyMaterial', 'ImportToken'] };

@@ -1,4 +1,5 @@
-import { ServiceError, unsupportedOperation, type RequestContext } from '../../actions/index.js';
+import { ServiceError, type RequestContext } from '../../conventions/index.js';
+import { unsupportedOperation } from '../../runtime/index.js';
 
 export const validationError = (message: string): ServiceError => new ServiceError('ValidationException', message);
 

@@ -1,6 +1,6 @@
 import { Module } from '@nestjs/common';
-import { serviceModule } from '../../actions/index.js';
-import { PrismaModule } from '../../platform/database/prisma.service.js';
+import { serviceModule } from '../../runtime/index.js';
+import { PrismaModule } from '../../storage/prisma.service.js';
 import { AliasService } from './aliases/alias.service.js';
 import { MaterialGenerator } from './cryptography/material-generator.js';
 import { GrantService } from './grants/grant.service.js';

@@ -1,4 +1,4 @@
-import type { Page, PageRequest } from '../../actions/index.js';
+import type { Page, PageRequest } from '../../conventions/index.js';
 import * as errors from './kms.errors.js';
 
 export interface Paging {

@@ -1,6 +1,5 @@
 import Joi from 'joi';
-import { integer, listOf, mapOf, oneOf, text } from '../../actions/index.js';
-import { refused } from '../../actions/validation/constraints.js';
+import { integer, listOf, mapOf, oneOf, refused, text } from '../../conventions/index.js';
 import { algorithmsFor, specNames } from './cryptography/key-specs.js';
 import { decodeGrantToken } from './grants/grant-token.js';
 import * as errors from './kms.errors.js';

@@ -1,7 +1,7 @@
 import type { CORSRule } from '@aws-sdk/client-s3';
-import type { Valid } from '../../actions/index.js';
-import { decodePath, encodePath } from '../../protocols/rest-xml/rest-request.js';
 import { invalidArgument } from '../../protocols/rest-xml/rest-xml.errors.js';
+import { decodePath, encodePath } from '../../protocols/rest/rest-request.js';
+import type { Valid } from '../../runtime/index.js';
 
 // What the S3 app needs besides AWS's model. It loads at start, so it imports nothing of the service.
 

@@ -1,5 +1,5 @@
-import type { Dialect } from '../../actions/index.js';
 import { invalidArgument, malformedXml } from '../../protocols/rest-xml/rest-xml.errors.js';
+import type { Dialect } from '../../runtime/index.js';
 import * as errors from './s3.errors.js';
 
 export const s3Dialect: Dialect = {

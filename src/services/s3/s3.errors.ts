@@ -1,4 +1,4 @@
-import { ServiceError } from '../../actions/index.js';
+import { ServiceError } from '../../conventions/index.js';
 import { accessDenied, invalidArgument, invalidRequest } from '../../protocols/rest-xml/rest-xml.errors.js';
 
 const refusal = (status: number, code: string, message: string, fields?: Record<string, unknown>): ServiceError =>

@@ -1,6 +1,6 @@
 import { Module } from '@nestjs/common';
-import { serviceModule } from '../../actions/index.js';
-import { PrismaModule } from '../../platform/database/prisma.service.js';
+import { serviceModule } from '../../runtime/index.js';
+import { PrismaModule } from '../../storage/prisma.service.js';
 import { S3Access } from './access/s3.access.js';
 import { AnnotationService } from './annotations/annotation.service.js';
 import { BucketsModule } from './buckets/buckets.module.js';

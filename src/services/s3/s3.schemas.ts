@@ -1,5 +1,5 @@
 import Joi from 'joi';
-import { listOf, oneOf, text } from '../../actions/index.js';
+import { listOf, oneOf, text } from '../../conventions/index.js';
 import { SECOND } from '../../platform/index.js';
 import { invalidArgument, invalidUri } from '../../protocols/rest-xml/rest-xml.errors.js';
 import { ServiceError } from '../../protocols/service-error.js';

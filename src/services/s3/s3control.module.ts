@@ -1,5 +1,5 @@
 import { Module } from '@nestjs/common';
-import { serviceModule } from '../../actions/index.js';
+import { serviceModule } from '../../runtime/index.js';
 import { S3ControlAccess } from './access/s3control.access.js';
 import { BucketsModule } from './buckets/buckets.module.js';
 import { TaggedBuckets } from './control/control-resources.js';

@@ -6,7 +6,7 @@ import {
   unlessEmpty,
   type RequestContext,
   type Tag,
-} from '../../actions/index.js';
+} from '../../conventions/index.js';
 import { invalidArgument } from '../../protocols/rest-xml/rest-xml.errors.js';
 import * as errors from './s3.errors.js';
 

@@ -6,8 +6,8 @@ import {
   type AccessRules,
   type Finder,
   type Resource,
-} from '../../actions/access/index.js';
-import { parseArn, type RequestContext } from '../../actions/index.js';
+} from '../../access/index.js';
+import { parseArn, type RequestContext } from '../../conventions/index.js';
 import type { ContextValues } from '../../policy/index.js';
 import { SecretDirectory } from './secrets/secret-directory.js';
 import { secretArn } from './secrets/secret.entity.js';

@@ -1,6 +1,6 @@
 import { Module } from '@nestjs/common';
-import { serviceModule } from '../../actions/index.js';
-import { PrismaModule } from '../../platform/database/prisma.service.js';
+import { serviceModule } from '../../runtime/index.js';
+import { PrismaModule } from '../../storage/prisma.service.js';
 import { DeleteResourcePolicyHandler } from './handlers/policies/delete-resource-policy.handler.js';
 import { GetResourcePolicyHandler } from './handlers/policies/get-resource-policy.handler.js';
 import { ListResourcePoliciesHandler } from './handlers/policies/list-resource-policies.handler.js';

@@ -1,4 +1,4 @@
-import type { PageRequest, Paging } from '../../actions/index.js';
+import type { PageRequest, Paging } from '../../conventions/index.js';
 import * as errors from './secretsmanager.errors.js';
 
 export function pageRequest({ MaxResults = 100, NextToken }: Paging): PageRequest {

@@ -1,5 +1,5 @@
 import Joi from 'joi';
-import { integer, listOf, oneOf, text } from '../../actions/index.js';
+import { integer, listOf, oneOf, text } from '../../conventions/index.js';
 import * as errors from './secretsmanager.errors.js';
 
 const MAX_VALUE_BYTES = 65_536;

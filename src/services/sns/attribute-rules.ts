@@ -1,4 +1,4 @@
-import { parseArn, tryParseJsonObject, type ServiceError } from '../../actions/index.js';
+import { parseArn, tryParseJsonObject, type ServiceError } from '../../conventions/index.js';
 import * as errors from './sns.errors.js';
 
 export type Attributes = Partial<Record<string, string>>;

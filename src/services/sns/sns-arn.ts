@@ -1,4 +1,4 @@
-import { parseArn, type Arn, type Scope } from '../../actions/index.js';
+import { parseArn, type Arn, type Scope } from '../../conventions/index.js';
 import * as errors from './sns.errors.js';
 
 const ARN_ELEMENTS = 6;

@@ -7,8 +7,8 @@ import {
   type Denial,
   type Finder,
   type Resource,
-} from '../../actions/access/index.js';
-import { parseArn, regionalArn, ServiceError, type RequestContext } from '../../actions/index.js';
+} from '../../access/index.js';
+import { parseArn, regionalArn, ServiceError, type RequestContext } from '../../conventions/index.js';
 import { SnsAction } from '../../generated/actions/sns.js';
 import type { ContextValues } from '../../policy/index.js';
 import { readArn } from './sns-arn.js';

@@ -1,5 +1,5 @@
-import type { Dialect } from '../../actions/index.js';
-import { constraintError } from '../../actions/validation/violation.js';
+import { constraintError } from '../../conventions/index.js';
+import type { Dialect } from '../../runtime/index.js';
 import * as errors from './sns.errors.js';
 
 export const snsDialect: Dialect = {

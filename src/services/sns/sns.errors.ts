@@ -1,4 +1,4 @@
-import { ServiceError } from '../../actions/index.js';
+import { ServiceError } from '../../conventions/index.js';
 
 export const refusal = (message: string): ServiceError => new ServiceError('InvalidParameterException', message);
 

@@ -1,6 +1,6 @@
 import { Module } from '@nestjs/common';
-import { serviceModule } from '../../actions/index.js';
-import { PrismaModule } from '../../platform/database/prisma.service.js';
+import { serviceModule } from '../../runtime/index.js';
+import { PrismaModule } from '../../storage/prisma.service.js';
 import { Courier } from './delivery/courier.js';
 import { Envelopes } from './delivery/envelopes.js';
 import { HttpCourier } from './delivery/http-courier.js';

@@ -1,5 +1,5 @@
 import Joi from 'joi';
-import { checkTags, listOf, mapOf, text, type Tag } from '../../actions/index.js';
+import { checkTags, listOf, mapOf, text, type Tag } from '../../conventions/index.js';
 import { readArn } from './sns-arn.js';
 import * as errors from './sns.errors.js';
 

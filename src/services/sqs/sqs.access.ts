@@ -7,8 +7,8 @@ import {
   type Denial,
   type Finder,
   type Resource,
-} from '../../actions/access/index.js';
-import { regionalArn, ServiceError } from '../../actions/index.js';
+} from '../../access/index.js';
+import { regionalArn, ServiceError } from '../../conventions/index.js';
 import { parseTaskHandle } from './move-tasks/move-task.entity.js';
 import { QueueDirectory } from './queues/queue-directory.js';
 import type { Queue } from './queues/queue.entity.js';

@@ -1,6 +1,6 @@
-import type { Dialect } from '../../actions/index.js';
 import { SqsAction } from '../../generated/actions/sqs.js';
 import { actionNotAtEndpoint } from '../../protocols/protocol.errors.js';
+import type { Dialect } from '../../runtime/index.js';
 import * as errors from './sqs.errors.js';
 
 /** A queue's URL does not take these. */

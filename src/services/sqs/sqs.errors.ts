@@ -1,4 +1,4 @@
-import { ServiceError } from '../../actions/index.js';
+import { ServiceError } from '../../conventions/index.js';
 
 export const invalidParameter = (message: string): ServiceError =>
   new ServiceError('InvalidParameterValue', message, { jsonCode: 'InvalidParameterValueException' });

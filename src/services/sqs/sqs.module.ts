@@ -1,6 +1,6 @@
 import { Module } from '@nestjs/common';
-import { serviceModule } from '../../actions/index.js';
-import { PrismaModule } from '../../platform/database/prisma.service.js';
+import { serviceModule } from '../../runtime/index.js';
+import { PrismaModule } from '../../storage/prisma.service.js';
 import { ChangeMessageVisibilityBatchHandler } from './handlers/messages/change-message-visibility-batch.handler.js';
 import { ChangeMessageVisibilityHandler } from './handlers/messages/change-message-visibility.handler.js';
 import { DeleteMessageBatchHandler } from './handlers/messages/delete-message-batch.handler.js';

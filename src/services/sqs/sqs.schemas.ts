@@ -1,5 +1,5 @@
 import Joi from 'joi';
-import { integer, isReservedTagKey, TAG_CHARACTERS } from '../../actions/index.js';
+import { integer, isReservedTagKey, TAG_CHARACTERS } from '../../conventions/index.js';
 import * as errors from './sqs.errors.js';
 
 export const MAX_LISTED_QUEUES = 1000;

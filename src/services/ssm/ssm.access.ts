@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import type { AccessRules, Finder, Resource } from '../../actions/access/index.js';
-import { parseArn, type RequestContext } from '../../actions/index.js';
+import type { AccessRules, Finder, Resource } from '../../access/index.js';
+import { parseArn, type RequestContext } from '../../conventions/index.js';
 import type { ContextValues } from '../../policy/index.js';
 import { ParameterDirectory } from './parameters/parameter-directory.js';
 import { parameterArn, splitSelector } from './parameters/parameter-name.js';

@@ -1,4 +1,5 @@
-import { constraintError, type Dialect } from '../../actions/index.js';
+import { constraintError } from '../../conventions/index.js';
+import type { Dialect } from '../../runtime/index.js';
 import * as errors from './ssm.errors.js';
 
 export const ssmDialect: Dialect = {

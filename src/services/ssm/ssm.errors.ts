@@ -1,4 +1,4 @@
-import { MAX_TAGS, ServiceError } from '../../actions/index.js';
+import { MAX_TAGS, ServiceError } from '../../conventions/index.js';
 
 export const validationError = (message: string): ServiceError => new ServiceError('ValidationException', message);
 

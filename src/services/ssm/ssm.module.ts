@@ -1,6 +1,6 @@
 import { Module } from '@nestjs/common';
-import { serviceModule } from '../../actions/index.js';
-import { PrismaModule } from '../../platform/database/prisma.service.js';
+import { serviceModule } from '../../runtime/index.js';
+import { PrismaModule } from '../../storage/prisma.service.js';
 import { AddTagsToResourceHandler } from './handlers/add-tags-to-resource.handler.js';
 import { DeleteParameterHandler } from './handlers/delete-parameter.handler.js';
 import { DeleteParametersHandler } from './handlers/delete-parameters.handler.js';

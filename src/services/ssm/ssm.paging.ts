@@ -1,4 +1,4 @@
-import type { PageRequest, Paging } from '../../actions/index.js';
+import type { PageRequest, Paging } from '../../conventions/index.js';
 import * as errors from './ssm.errors.js';
 
 export function pageRequest({ MaxResults, NextToken }: Paging, defaultLimit = 10): PageRequest {

@@ -1,5 +1,5 @@
 import Joi from 'joi';
-import { constraintError, integer, listOf, locationOf, oneOf, text } from '../../actions/index.js';
+import { constraintError, integer, listOf, locationOf, oneOf, text } from '../../conventions/index.js';
 
 /** A string that is out of bounds is reported as a fault of its whole list. */
 function stringsOf(maxLength: number, list: { min?: number; max?: number }): Joi.ArraySchema {

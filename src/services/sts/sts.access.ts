@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import {
   accessDenied,
+  IssuedKeyStore,
   keysFrom,
   messageOf,
   namedPolicy,
@@ -10,9 +11,15 @@ import {
   type Denial,
   type Finder,
   type Resource,
-} from '../../actions/access/index.js';
-import { IssuedKeyStore } from '../../actions/identity/index.js';
-import { globalArn, parseArn, TagSet, type RequestContext, type ServiceError, type Tag } from '../../actions/index.js';
+} from '../../access/index.js';
+import {
+  globalArn,
+  parseArn,
+  TagSet,
+  type RequestContext,
+  type ServiceError,
+  type Tag,
+} from '../../conventions/index.js';
 import { StsAction } from '../../generated/actions/sts.js';
 import type { ContextValues } from '../../policy/index.js';
 import { readSamlAssertion } from './federation/saml-assertion.js';

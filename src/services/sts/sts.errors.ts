@@ -1,4 +1,4 @@
-import { ServiceError } from '../../actions/index.js';
+import { ServiceError } from '../../conventions/index.js';
 import type { PolicyError } from '../../policy/index.js';
 
 const validationError = (message: string): ServiceError => new ServiceError('ValidationError', message);

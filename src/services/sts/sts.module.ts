@@ -1,5 +1,5 @@
 import { Module } from '@nestjs/common';
-import { serviceModule } from '../../actions/index.js';
+import { serviceModule } from '../../runtime/index.js';
 import { AssumeRoleWithSamlHandler } from './handlers/assume-role-with-saml.handler.js';
 import { AssumeRoleWithWebIdentityHandler } from './handlers/assume-role-with-web-identity.handler.js';
 import { AssumeRoleHandler } from './handlers/assume-role.handler.js';

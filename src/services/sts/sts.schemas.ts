@@ -1,5 +1,5 @@
 import Joi from 'joi';
-import { integer, listOf, MAX_TAGS, text } from '../../actions/index.js';
+import { integer, listOf, MAX_TAGS, text } from '../../conventions/index.js';
 
 const NAME = /[\w+=,.@-]*/;
 const POLICY_CHARACTERS = new RegExp(String.raw`[\u0009\u000A\u000D\u0020-\u00FF]+`);

@@ -7,7 +7,7 @@ import { SQS } from '@aws-sdk/client-sqs';
 import Sqlite from 'better-sqlite3';
 import tar from 'tar-stream';
 import { MIGRATIONS } from '../../../src/generated/migrations.js';
-import { migrate } from '../../../src/platform/database/migrations.js';
+import { migrate } from '../../../src/storage/sqlite/migrations.js';
 import { serve } from '../../support/command-line.js';
 import { expectEveryServiceFilled, fillEveryService } from '../../support/every-service.js';
 import { startLocalAws, useLocalAws } from '../../support/local-aws.js';

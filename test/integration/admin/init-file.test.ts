@@ -136,7 +136,7 @@ describe('a file', () => {
     const json = '// queues\n{"queues": [{"name": "q", "deadLetterQueue": {"name": "d", "maxReceiveCount": 3.0}}]}';
     const instance = await startLocalAws({ init: fileWith(json, 'aws.json') });
 
-    expect((await instance.waitFor({ action: 'SetQueueAttributes' })).input.Attributes.RedrivePolicy).toContain(
+    expect((await instance.waitFor({ action: 'CreateQueue' })).input.Attributes.RedrivePolicy).toContain(
       '"maxReceiveCount":3}',
     );
     await instance.close();

@@ -1,8 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
-import { backgroundContext, Dispatcher, servicePrincipal } from '../../../src/actions/index.js';
 import { Instance } from '../../../src/apps/instance.js';
+import { backgroundContext, servicePrincipal } from '../../../src/conventions/index.js';
 import { resolveSettings } from '../../../src/platform/config/resolve-settings.js';
-import { ChangeSignals } from '../../../src/platform/index.js';
+import { Dispatcher } from '../../../src/runtime/index.js';
+import { ChangeSignals } from '../../../src/storage/index.js';
 import { consulHttp } from '../../support/consul.js';
 
 const SCOPE = { accountId: '000000000000', region: 'us-east-1' };

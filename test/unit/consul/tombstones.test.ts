@@ -1,6 +1,6 @@
 import 'reflect-metadata';
 import { SqliteEntryStore } from '../../../src/consul/kv/entry.store.js';
-import { openDatabase } from '../../../src/platform/database/open-database.js';
+import { openDatabase } from '../../../src/storage/sqlite/open-database.js';
 
 it('forgets a deletion once 10,000 writes have followed it', async () => {
   const database = await openDatabase(':memory:');

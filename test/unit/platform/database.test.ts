@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import fc from 'fast-check';
-import { openDatabase } from '../../../src/platform/database/open-database.js';
-import { prefixEnd } from '../../../src/platform/database/prefix-range.js';
+import { openDatabase } from '../../../src/storage/sqlite/open-database.js';
+import { prefixEnd } from '../../../src/storage/prefix-range.js';
 
 describe('transactions', () => {
   let database;

@@ -7,8 +7,8 @@ import { readPostForm } from '../../../src/protocols/body/post-form.js';
 import { loadModel } from '../../../src/protocols/model/service-model.js';
 import { readDocument } from '../../../src/protocols/rest-xml/request-reader.js';
 import { writeResult } from '../../../src/protocols/rest-xml/response-writer.js';
-import { parseQuery } from '../../../src/protocols/rest-xml/rest-request.js';
-import { Router } from '../../../src/protocols/rest-xml/router.js';
+import { parseQuery } from '../../../src/protocols/rest/rest-request.js';
+import { Router } from '../../../src/protocols/rest/router.js';
 import { ServiceError } from '../../../src/protocols/service-error.js';
 
 const RUNS = { seed: 1, numRuns: 150 };

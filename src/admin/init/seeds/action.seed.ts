@@ -1,11 +1,12 @@
 import Joi from 'joi';
-import { dictionary, isStructure } from '../../../actions/index.js';
-import type { InitAction } from '../../../platform/config/init-resources.js';
+import { dictionary, isStructure } from '../../../conventions/index.js';
 import { SERVICE_IDS, type AwsServiceId } from '../../../platform/index.js';
+import { isAwsService } from '../../../platform/service-id.js';
 import { loadModel } from '../../../protocols/model/service-model.js';
 import type { Member, StructureShape } from '../../../protocols/model/shapes.js';
 import { parseScalar } from '../../../protocols/scalars.js';
-import { textOf } from '../init-values.js';
+import type { InitAction } from '../init-resources.js';
+import { textOf, WrittenNumber } from '../init-values.js';
 import { placed, words, type Seed } from '../seed.js';
 
 function entriesIn(value: unknown, where: string): [string, unknown][] {
@@ -46,6 +47,9 @@ function valueOf(member: Member, value: unknown, where: string): unknown {
 }
 
 function scalarOf(member: Member, value: unknown, where: string): unknown {
+  if (member.shape.type === 'number' && value instanceof WrittenNumber) {
+    return value.toJSON();
+  }
   const scalar = parseScalar(member, value instanceof Date ? value.toISOString() : textOf(value));
   if (scalar === undefined) {
     throw new Error(`${where} must be a ${member.shape.type}`);
@@ -55,17 +59,17 @@ function scalarOf(member: Member, value: unknown, where: string): unknown {
 
 export const actionSeed: Seed<InitAction> = {
   schema: placed.keys({
-    service: Joi.valid(...SERVICE_IDS.filter((id) => id !== 'consul')).required(),
+    service: Joi.valid(...SERVICE_IDS.filter(isAwsService)).required(),
     action: words.required(),
     input: Joi.object().empty(null),
   }),
 
-  async apply({ service, action, input = {} }, { call, once, at }) {
+  async apply({ service, action, input = {} }, { relay, once, at }) {
     const operation = (await loadModel(service as AwsServiceId)).operations.get(action);
     if (!operation) {
       throw new Error(`${service} has no action ${action}`);
     }
     const typed = await at(['input'], async () => structureOf(operation.input, input, action));
-    await once(() => call(service as AwsServiceId, action, typed));
+    await once(() => relay(service as AwsServiceId, action, typed));
   },
 };

@@ -1,74 +1,87 @@
-import { createReadStream } from 'node:fs';
-import { readdir, stat } from 'node:fs/promises';
-import { join, resolve, sep } from 'node:path';
 import Joi from 'joi';
-import { lookup } from 'mime-types';
-import type { InitBucket } from '../../../platform/config/init-resources.js';
-import type { Call } from '../../admin-caller.js';
+import { resolve } from 'node:path';
+import { partitionOf } from '../../../conventions/index.js';
+import type { InitBucket, InitNotification } from '../init-resources.js';
 import { textOf } from '../init-values.js';
-import { anyValue, entriesOf, flag, named, tagListOf, tolerating, words, type Seed } from '../seed.js';
+import { anyValue, entriesOf, flag, named, tagListOf, words, type Seed, type SeedContext } from '../seed.js';
+import { admitToQueue, admitToTopic } from './admissions.js';
+import { BucketFiller } from './bucket-filler.js';
 
-interface Placement {
-  Bucket: string;
-  Key: string;
-  ContentType?: string;
-}
+const BUCKET = 'AWS::S3::Bucket';
 
 const object = Joi.object({ key: words.required(), text: anyValue, file: words, contentType: words }).xor(
   'text',
   'file',
 );
+const notification = Joi.object({
+  queue: words,
+  topic: words,
+  events: entriesOf(words).single(),
+  prefix: words,
+  suffix: words,
+}).xor('queue', 'topic');
 
-async function putUnlessPresent(call: Call, placement: Placement, content: object): Promise<void> {
-  const ContentType = placement.ContentType ?? (lookup(placement.Key) || undefined);
-  await tolerating(
-    'PreconditionFailed',
-    call('s3', 'PutObject', { ...placement, ...content, ContentType, IfNoneMatch: '*' }),
-  );
+function triggerOf({ events = ['ObjectCreated:*'], prefix, suffix }: InitNotification): object {
+  const Rules = Object.entries({ prefix, suffix }).flatMap(([Name, Value]) => (Value ? { Name, Value } : []));
+  return {
+    Event: events.map((event) => event.replace(/^(s3:)?/, 's3:')),
+    ...(Rules.length > 0 && { Filter: { S3Key: { Rules } } }),
+  };
 }
 
-async function putFile(call: Call, placement: Placement, path: string): Promise<void> {
-  const file = await stat(path);
-  if (!file.isFile()) {
-    throw new Error(`${path} is not a file`);
+/** Lets the bucket reach each destination, and gives the configuration that names them. */
+async function wire(bucket: string, notifications: InitNotification[], context: SeedContext): Promise<object> {
+  const sender = { service: 's3', arn: `arn:${partitionOf(context.scope.region)}:s3:::${bucket}` };
+  const [QueueConfigurations, TopicConfigurations]: [object[], object[]] = [[], []];
+  for (const [position, entry] of notifications.entries()) {
+    await context.at(['notifications', position], async () =>
+      entry.topic === undefined
+        ? QueueConfigurations.push({
+            ...triggerOf(entry),
+            Queue: await admitToQueue(sender, entry.queue ?? '', context),
+          })
+        : TopicConfigurations.push({ ...triggerOf(entry), Topic: await admitToTopic(sender, entry.topic, context) }),
+    );
   }
-  const Body = createReadStream(path);
-  // A stream that is refused unread must not throw later, with nobody listening.
-  Body.on('error', () => undefined);
-  await putUnlessPresent(call, placement, { Body, ContentLength: file.size }).finally(() => Body.destroy());
-}
-
-async function putFolder(call: Call, Bucket: string, folder: string): Promise<void> {
-  for (const name of (await readdir(folder, { recursive: true })).sort()) {
-    if ((await stat(join(folder, name))).isFile()) {
-      await putFile(call, { Bucket, Key: name.replaceAll(sep, '/') }, join(folder, name));
-    }
-  }
+  return { QueueConfigurations, TopicConfigurations };
 }
 
 export const bucketSeed: Seed<InitBucket> = {
-  schema: named.keys({ versioning: flag, folder: words, objects: entriesOf(object) }),
+  schema: named.keys({
+    versioning: flag,
+    folder: words,
+    objects: entriesOf(object),
+    notifications: entriesOf(notification),
+  }),
 
-  async apply({ name: Bucket, versioning, folder, objects = [], tags }, { call, scope, at, folder: base }) {
-    const CreateBucketConfiguration = scope.region === 'us-east-1' ? undefined : { LocationConstraint: scope.region };
-    await tolerating('BucketAlreadyOwnedByYou', call('s3', 'CreateBucket', { Bucket, CreateBucketConfiguration }));
-    if (versioning) {
-      await call('s3', 'PutBucketVersioning', { Bucket, VersioningConfiguration: { Status: 'Enabled' } });
-    }
-    const TagSet = tagListOf(tags);
-    if (TagSet) {
-      await call('s3', 'PutBucketTagging', { Bucket, Tagging: { TagSet } });
-    }
+  async apply({ name, versioning, folder, objects = [], notifications, tags }, context) {
+    const { resources, at, folder: base } = context;
+    const VersioningConfiguration = versioning ? { Status: 'Enabled' } : undefined;
+    const bucket = await resources.ensure(BUCKET, name, {
+      BucketName: name,
+      VersioningConfiguration,
+      Tags: tagListOf(tags),
+    });
+
+    const filler = new BucketFiller(context.call, name);
     for (const [position, { key, text, file, contentType }] of objects.entries()) {
-      const placement = { Bucket, Key: key, ContentType: contentType };
       await at(['objects', position], () =>
         file === undefined
-          ? putUnlessPresent(call, placement, { Body: Buffer.from(textOf(text)) })
-          : putFile(call, placement, resolve(base, file)),
+          ? filler.putText(key, textOf(text), contentType)
+          : filler.putFile(key, resolve(base, file), contentType),
       );
     }
     if (folder !== undefined) {
-      await at(['folder'], () => putFolder(call, Bucket, resolve(base, folder)));
+      await at(['folder'], () => filler.putFolder(resolve(base, folder)));
+    }
+    if (filler.differing.length > 0) {
+      context.reportDifference(`${filler.differing.length} of its objects, first in ${filler.differing[0] ?? ''}`);
+    }
+
+    // Last, so that the file's own objects raise no events.
+    if (notifications) {
+      const NotificationConfiguration = await wire(name, notifications, context);
+      await at(['notifications'], () => resources.update(BUCKET, bucket, { NotificationConfiguration, Tags: [] }));
     }
   },
 };

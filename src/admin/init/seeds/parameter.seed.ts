@@ -1,7 +1,7 @@
 import Joi from 'joi';
-import type { InitParameter } from '../../../platform/config/init-resources.js';
+import type { InitParameter } from '../init-resources.js';
 import { textOf } from '../init-values.js';
-import { anyValue, named, tagListOf, tolerating, words, type Seed } from '../seed.js';
+import { anyValue, named, tagListOf, words, type Seed } from '../seed.js';
 
 export const parameterSeed: Seed<InitParameter> = {
   schema: named.keys({
@@ -10,9 +10,9 @@ export const parameterSeed: Seed<InitParameter> = {
     kmsKey: words,
   }),
 
-  async apply({ name, value, kmsKey, type = kmsKey ? 'SecureString' : 'String', tags }, { call }) {
+  async apply({ name, value, kmsKey, type = kmsKey ? 'SecureString' : 'String', tags }, { resources }) {
     const Value = type === 'StringList' && Array.isArray(value) ? value.map(textOf).join(',') : textOf(value);
     const parameter = { Name: name, Value, Type: type, KeyId: kmsKey, Tags: tagListOf(tags) };
-    await tolerating('ParameterAlreadyExists', call('ssm', 'PutParameter', parameter));
+    await resources.createUnlessKept('AWS::SSM::Parameter', name, parameter);
   },
 };

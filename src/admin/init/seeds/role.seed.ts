@@ -1,8 +1,11 @@
 import Joi from 'joi';
-import { globalArn } from '../../../actions/index.js';
-import type { InitRole } from '../../../platform/config/init-resources.js';
+import { rootArn } from '../../../conventions/arn.js';
+import { globalArn } from '../../../conventions/index.js';
+import type { InitRole } from '../init-resources.js';
 import { textMapOf, textOf } from '../init-values.js';
-import { entriesOf, named, tagListOf, tolerating, valueMap, words, type Seed } from '../seed.js';
+import { entriesOf, named, tagListOf, valueMap, words, type Seed } from '../seed.js';
+
+const ROLE = 'AWS::IAM::Role';
 
 function trustPolicyOf(trust: string | object): string {
   if (typeof trust !== 'string' || trust.trimStart().startsWith('{')) {
@@ -19,20 +22,20 @@ export const roleSeed: Seed<InitRole> = {
     policies: valueMap,
   }),
 
-  async apply({ name: RoleName, trust, managedPolicies = [], policies, tags }, { call, scope, at }) {
-    const trustPolicy = trustPolicyOf(trust ?? globalArn('iam', scope, 'root'));
-    const role = { RoleName, AssumeRolePolicyDocument: trustPolicy, Tags: tagListOf(tags) };
-    if (!(await tolerating('EntityAlreadyExistsException', call('iam', 'CreateRole', role)))) {
-      await call('iam', 'UpdateAssumeRolePolicy', { RoleName, PolicyDocument: trustPolicy });
-    }
+  async apply({ name: RoleName, trust, managedPolicies = [], policies, tags }, { resources, scope, at }) {
+    const role = { RoleName, AssumeRolePolicyDocument: trustPolicyOf(trust ?? rootArn(scope)), Tags: tagListOf(tags) };
+    const made = await resources.ensure(ROLE, RoleName, role);
+    // One at a time, so that a refusal points at its line.
+    const grant = (path: (string | number)[], permission: object): Promise<void> =>
+      at(path, () => resources.update(ROLE, made, { ...role, ...permission }, role));
     for (const [position, policy] of managedPolicies.entries()) {
-      const PolicyArn = policy.startsWith('arn:')
+      const arn = policy.startsWith('arn:')
         ? policy
         : globalArn('iam', { ...scope, accountId: 'aws' }, `policy/${policy}`);
-      await at(['managedPolicies', position], () => call('iam', 'AttachRolePolicy', { RoleName, PolicyArn }));
+      await grant(['managedPolicies', position], { ManagedPolicyArns: [arn] });
     }
     for (const [PolicyName, PolicyDocument] of Object.entries(textMapOf(policies))) {
-      await at(['policies', PolicyName], () => call('iam', 'PutRolePolicy', { RoleName, PolicyName, PolicyDocument }));
+      await grant(['policies', PolicyName], { Policies: [{ PolicyName, PolicyDocument }] });
     }
   },
 };

@@ -1,11 +1,11 @@
+import type { Capability, Stack } from '@aws-sdk/client-cloudformation';
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import type { DescribeStackEventsOutput, DescribeStacksOutput, Stack } from '@aws-sdk/client-cloudformation';
-import { isServiceError } from '../../../actions/index.js';
-import type { InitStack } from '../../../platform/config/init-resources.js';
+import { isServiceError, unlessEmpty } from '../../../conventions/index.js';
 import { decodeTextFile } from '../../../platform/text-file.js';
 import type { Call } from '../../admin-caller.js';
+import type { InitStack } from '../init-resources.js';
 import { textOf } from '../init-values.js';
 import { named, tagListOf, tolerating, valueMap, words, type Seed } from '../seed.js';
 
@@ -13,10 +13,7 @@ const POLL_MS = 50;
 
 async function settled(call: Call, StackName: string): Promise<Stack | undefined> {
   for (;;) {
-    const found = await tolerating(
-      'ValidationError',
-      call<DescribeStacksOutput>('cloudformation', 'DescribeStacks', { StackName }),
-    );
+    const found = await tolerating('ValidationError', call('cloudformation', 'DescribeStacks', { StackName }));
     const stack = found?.Stacks?.[0];
     if (!stack?.StackStatus?.endsWith('_IN_PROGRESS') || stack.StackStatus === 'REVIEW_IN_PROGRESS') {
       return stack;
@@ -30,7 +27,7 @@ async function causeOf(call: Call, { StackId: StackName, LastOperations }: Stack
   let cause = '';
   let NextToken: string | undefined;
   do {
-    const page = await call<DescribeStackEventsOutput>('cloudformation', 'DescribeStackEvents', {
+    const page = await call('cloudformation', 'DescribeStackEvents', {
       StackName,
       NextToken,
     });
@@ -53,8 +50,8 @@ export const stackSeed: Seed<InitStack> = {
         ParameterKey,
         ParameterValue: [value].flat().map(textOf).join(','),
       })),
-      Tags: tagListOf(tags),
-      Capabilities: ['CAPABILITY_NAMED_IAM', 'CAPABILITY_AUTO_EXPAND'],
+      Tags: unlessEmpty(tagListOf(tags)),
+      Capabilities: ['CAPABILITY_NAMED_IAM', 'CAPABILITY_AUTO_EXPAND'] satisfies Capability[],
     };
     const status = (await settled(call, StackName))?.StackStatus;
     // These hold no resources, and AWS lets them only be deleted.

@@ -1,9 +1,13 @@
-import type { AttributeValue, DescribeTimeToLiveOutput, KeySchemaElement } from '@aws-sdk/client-dynamodb';
+import type { AttributeValue, KeySchemaElement } from '@aws-sdk/client-dynamodb';
 import Joi from 'joi';
-import { dictionary } from '../../../actions/index.js';
-import type { InitKeyAttribute, InitKeySchema, InitTable } from '../../../platform/config/init-resources.js';
+import { isDeepStrictEqual } from 'node:util';
+import { dictionary } from '../../../conventions/index.js';
+import type { Call } from '../../admin-caller.js';
+import type { InitKeyAttribute, InitKeySchema, InitTable } from '../init-resources.js';
 import { textOf, WrittenNumber } from '../init-values.js';
 import { entriesOf, named, tagListOf, tolerating, words, type Seed } from '../seed.js';
+
+const TABLE = 'AWS::DynamoDB::Table';
 
 const keyAttribute = Joi.alternatives(
   words,
@@ -41,8 +45,8 @@ function definitionOf(table: InitTable): object {
       AttributeName,
       AttributeType,
     })),
-    GlobalSecondaryIndexes: indexes.length === 0 ? undefined : indexes,
-    StreamSpecification: table.stream && { StreamEnabled: true, StreamViewType: table.stream },
+    GlobalSecondaryIndexes: indexes,
+    StreamSpecification: table.stream && { StreamViewType: table.stream },
     Tags: tagListOf(table.tags),
   };
 }
@@ -76,6 +80,21 @@ function itemOf(plain: object, keyTypes: Map<string, string>): Record<string, At
   return dictionary(members.map(([name, value]) => [name, convert(name, value)]));
 }
 
+/** With each number in one spelling. */
+function comparable(value: AttributeValue | undefined): unknown {
+  return JSON.parse(JSON.stringify(value ?? null), (name, part: unknown) =>
+    name === 'N' && typeof part === 'string' ? Number(part) : part,
+  );
+}
+
+/** Attributes that were added since do not count. */
+async function holds(call: Call, table: InitTable, item: Record<string, AttributeValue>): Promise<boolean> {
+  const keyNames = keySchemaOf(table).map(({ AttributeName }) => AttributeName);
+  const Key = Object.fromEntries(Object.entries(item).filter(([name]) => keyNames.includes(name)));
+  const { Item: kept = {} } = await call('dynamodb', 'GetItem', { TableName: table.name, Key });
+  return Object.entries(item).every(([name, value]) => isDeepStrictEqual(comparable(value), comparable(kept[name])));
+}
+
 export const tableSeed: Seed<InitTable> = {
   schema: named.keys({
     ...KEYS,
@@ -85,28 +104,38 @@ export const tableSeed: Seed<InitTable> = {
     items: entriesOf(Joi.object()),
   }),
 
-  async apply(table, { call, at }) {
+  async apply(table, context) {
     const { name: TableName, ttlAttribute: AttributeName, items = [] } = table;
-    await tolerating('ResourceInUseException', call('dynamodb', 'CreateTable', definitionOf(table)));
-    if (AttributeName !== undefined) {
-      const current = await call<DescribeTimeToLiveOutput>('dynamodb', 'DescribeTimeToLive', { TableName });
-      if (current.TimeToLiveDescription?.TimeToLiveStatus !== 'ENABLED') {
-        await call('dynamodb', 'UpdateTimeToLive', {
-          TableName,
-          TimeToLiveSpecification: { AttributeName, Enabled: true },
-        });
-      }
+    const { call, resources, at } = context;
+    const definition = definitionOf(table);
+    const expiring = {
+      ...definition,
+      TimeToLiveSpecification: AttributeName === undefined ? undefined : { Enabled: true, AttributeName },
+    };
+    const kept = await resources.find(TABLE, TableName);
+    // Time to live is the one part of a definition that is added to a kept table.
+    if (kept && !kept.properties.TimeToLiveSpecification) {
+      await resources.update(TABLE, kept, expiring, definition);
     }
+    await resources.createUnlessKept(TABLE, TableName, expiring);
     const keyTypes = keyTypesOf(table);
     const ifMissing = {
       ConditionExpression: 'attribute_not_exists(#key)',
       ExpressionAttributeNames: { '#key': nameOf(table.partitionKey) },
     };
+    const differing = [];
     for (const [position, item] of items.entries()) {
       const put = { TableName, Item: itemOf(item, keyTypes), ...ifMissing };
-      await at(['items', position], () =>
-        tolerating('ConditionalCheckFailedException', call('dynamodb', 'PutItem', put)),
+      const isNew = await at(['items', position], () =>
+        tolerating(
+          'ConditionalCheckFailedException',
+          call('dynamodb', 'PutItem', put).then(() => true),
+        ),
       );
+      differing.push(...(isNew || (await holds(call, table, put.Item)) ? [] : [position]));
+    }
+    if (differing.length > 0) {
+      context.reportDifference(`${differing.length} of its items, first in items[${differing[0] ?? 0}]`);
     }
   },
 };

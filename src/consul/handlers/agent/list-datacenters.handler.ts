@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler } from '../../../actions/index.js';
+import { AbstractActionHandler } from '../../../runtime/index.js';
 import { ConsulAction } from '../../consul.actions.js';
 import { EntryStore } from '../../kv/entry.store.js';
 import { DEFAULT_DATACENTER } from '../../space.js';

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { AbstractActionHandler, type RequestContext } from '../../../actions/index.js';
+import type { RequestContext } from '../../../conventions/index.js';
+import { AbstractActionHandler } from '../../../runtime/index.js';
 import { ConsulAction } from '../../consul.actions.js';
 import { inSpace, key, uint64 } from '../../consul.schemas.js';
 import { IndexStore } from '../../indexes/index.store.js';

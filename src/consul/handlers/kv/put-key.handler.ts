@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { AbstractActionHandler, remark, text, type RequestContext } from '../../../actions/index.js';
+import { remark, text, type RequestContext } from '../../../conventions/index.js';
+import { AbstractActionHandler } from '../../../runtime/index.js';
 import { ConsulAction } from '../../consul.actions.js';
 import * as errors from '../../consul.errors.js';
 import { inSpace, key, uint64, value } from '../../consul.schemas.js';

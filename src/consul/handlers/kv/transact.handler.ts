@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, listOf, text, type RequestContext } from '../../../actions/index.js';
+import { listOf, text, type RequestContext } from '../../../conventions/index.js';
+import { AbstractActionHandler } from '../../../runtime/index.js';
 import { ConsulAction } from '../../consul.actions.js';
 import * as errors from '../../consul.errors.js';
 import { MAX_OPERATIONS } from '../../consul.limits.js';

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, listOf, text, type RequestContext } from '../../../actions/index.js';
+import { listOf, text, type RequestContext } from '../../../conventions/index.js';
 import { DAY, SECOND } from '../../../platform/index.js';
+import { AbstractActionHandler } from '../../../runtime/index.js';
 import { NODE_CHECK, NODE_NAME } from '../../agent/node.js';
 import { ConsulAction } from '../../consul.actions.js';
 import * as errors from '../../consul.errors.js';

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext } from '../../../actions/index.js';
+import type { RequestContext } from '../../../conventions/index.js';
+import { AbstractActionHandler } from '../../../runtime/index.js';
 import { ConsulAction } from '../../consul.actions.js';
 import { queryOptions } from '../../consul.schemas.js';
 import { BlockingQueries, type QueryInput } from '../../indexes/blocking-queries.js';

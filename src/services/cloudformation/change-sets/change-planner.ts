@@ -6,20 +6,21 @@ import type {
   ResourceChangeDetail,
 } from '@aws-sdk/client-cloudformation';
 import { Injectable } from '@nestjs/common';
-import { isServiceError, type RequestContext } from '../../../actions/index.js';
+import { isServiceError, type RequestContext } from '../../../conventions/index.js';
+import { isObject, isSame, mapStrings, memberOf, type Json, type JsonObject } from '../../../conventions/json.js';
 import { invalid, listed } from '../cloudformation.errors.js';
 import { masked } from '../engine/dynamic-references.js';
 import { Provisioner } from '../engine/provisioner.js';
 import { Resolver, type Work } from '../engine/resolver.js';
+import { mayChangeInPlace, requiresReplacement, RESOURCE_TYPES } from '../engine/resource-types.js';
 import { tagsOf } from '../engine/task-run.js';
-import { mayChangeInPlace, PROVIDERS, requiresReplacement } from '../providers/providers.js';
 import { ResourceDirectory } from '../stacks/resource-directory.js';
 import type { Instance, Resource } from '../stacks/resource.entity.js';
-import { RevisionRepository } from '../stacks/revision.repository.js';
 import type { Revision } from '../stacks/revision.entity.js';
+import { RevisionRepository } from '../stacks/revision.repository.js';
 import type { Stack } from '../stacks/stack.entity.js';
 import type { PlannedResource } from '../template/blueprint.js';
-import { callOf, isObject, isSame, mapStrings, memberOf, type Json, type JsonObject } from '../template/json.js';
+import { callOf } from '../template/function-calls.js';
 import { referencesIn, type Reference } from '../template/references.js';
 
 export interface Plan {
@@ -143,7 +144,7 @@ export class ChangePlanner {
     current: Instance,
     planning: Planning,
   ): Promise<ResourceChangeDetail[]> {
-    const provider = current.skipped ? undefined : PROVIDERS.get(planned.type);
+    const provider = current.skipped ? undefined : RESOURCE_TYPES.get(planned.type);
     const differences: [ResourceAttribute, boolean | undefined][] = [
       ['Metadata', !isSame(current.metadata, await this.foresee(planned.metadata, planning))],
       ['DeletionPolicy', current.deletionPolicy !== planned.deletionPolicy],

@@ -1,8 +1,8 @@
-import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { regionalArn, type RequestContext } from '../../../actions/index.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
+import { randomUUID } from 'node:crypto';
+import { regionalArn, type RequestContext } from '../../../conventions/index.js';
 import { Clock } from '../../../platform/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import { invalid, noSuchChangeSet, noSuchStack } from '../cloudformation.errors.js';
 import { StackDirectory } from '../stacks/stack-directory.js';
 import type { Stack } from '../stacks/stack.entity.js';

@@ -1,6 +1,7 @@
 import type { CreateChangeSetInput, ExecuteChangeSetInput } from '@aws-sdk/client-cloudformation';
 import { Injectable } from '@nestjs/common';
-import { unsupportedOperation, type RequestContext, type Valid } from '../../../actions/index.js';
+import type { RequestContext } from '../../../conventions/index.js';
+import { unsupportedOperation, type Valid } from '../../../runtime/index.js';
 import * as errors from '../cloudformation.errors.js';
 import { newName } from '../cloudformation.schemas.js';
 import { Operations } from '../engine/operations.js';

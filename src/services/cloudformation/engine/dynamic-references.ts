@@ -1,11 +1,10 @@
-import type { GetSecretValueResponse } from '@aws-sdk/client-secrets-manager';
-import type { GetParameterResult } from '@aws-sdk/client-ssm';
-import { failure, invalid } from '../cloudformation.errors.js';
-import type { Call } from '../providers/provider.js';
-import { PROVIDERS } from '../providers/providers.js';
+import { isObject, isScalar, mapStrings, memberOf, stringsIn, type Json } from '../../../conventions/json.js';
+import type { Call } from '../../../runtime/resources/resource-definition.js';
+import { failure } from '../../../runtime/resources/resource.errors.js';
+import { invalid } from '../cloudformation.errors.js';
 import type { Blueprint } from '../template/blueprint.js';
-import { isObject, isScalar, mapStrings, memberOf, stringsIn, type Json } from '../template/json.js';
 import { MASK } from '../template/parameters.js';
+import { RESOURCE_TYPES } from './resource-types.js';
 
 /** Resolved before properties are compared, so that a new value is a change. */
 export const PLAIN_REFERENCE = /\{\{resolve:(ssm):([^{}]*)\}\}/g;
@@ -18,7 +17,7 @@ const SECURE_PROPERTY = 'AWS::IAM::User/Properties/LoginProfile';
 
 export function assertSecureReferencesSupported({ resources }: Blueprint): void {
   const refused = [...resources.values()]
-    .filter(({ type }) => PROVIDERS.has(type))
+    .filter(({ type }) => RESOURCE_TYPES.has(type))
     .flatMap(({ type, properties }) =>
       Object.entries(isObject(properties) ? properties : {})
         .filter(([, value]) => stringsIn(value).some((text) => text.includes('{{resolve:ssm-secure:')))
@@ -53,7 +52,7 @@ export function masked(text: string, secrets: string[]): string {
 
 async function parameterAt(Name: string, isSecure: boolean, call: Call): Promise<string> {
   const { Parameter } =
-    (await call<GetParameterResult>('ssm', 'GetParameter', { Name, WithDecryption: isSecure }, [
+    (await call('ssm', 'GetParameter', { Name, WithDecryption: isSecure }, [
       'ParameterNotFound',
       'ParameterVersionNotFound',
     ])) ?? {};
@@ -72,7 +71,7 @@ async function secretAt(key: string, call: Call): Promise<string> {
   const segments = key.split(':');
   const SecretId = segments.splice(0, key.startsWith('arn:') ? ARN_SEGMENTS : 1).join(':');
   const [field = 'SecretString', jsonKey, VersionStage, VersionId] = segments.map((segment) => segment || undefined);
-  const { SecretString } = await call<GetSecretValueResponse>('secretsmanager', 'GetSecretValue', {
+  const { SecretString } = await call('secretsmanager', 'GetSecretValue', {
     SecretId,
     VersionStage,
     VersionId,

@@ -1,8 +1,9 @@
 import type { DeploymentConfig, OnFailure, OperationType, ResourceChange } from '@aws-sdk/client-cloudformation';
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
-import { isServiceError, type RequestContext } from '../../../actions/index.js';
-import { ChangeSignals, Clock, Database, MINUTE, SECOND } from '../../../platform/index.js';
+import { isServiceError, type RequestContext } from '../../../conventions/index.js';
+import { Clock, MINUTE, SECOND } from '../../../platform/index.js';
+import { ChangeSignals, Database } from '../../../storage/index.js';
 import { ChangeSetDirectory } from '../change-sets/change-set-directory.js';
 import { EventLog } from '../stacks/event-log.js';
 import { ExportService } from '../stacks/export.service.js';

@@ -1,7 +1,8 @@
 import type { StackStatus } from '@aws-sdk/client-cloudformation';
 import { Injectable } from '@nestjs/common';
-import { Scheduler } from '../../../actions/index.js';
-import { ChangeSignals, Clock } from '../../../platform/index.js';
+import { Clock } from '../../../platform/index.js';
+import { Scheduler } from '../../../runtime/index.js';
+import { ChangeSignals } from '../../../storage/index.js';
 import { ChangeSetDirectory } from '../change-sets/change-set-directory.js';
 import { listed } from '../cloudformation.errors.js';
 import { EventLog } from '../stacks/event-log.js';

@@ -1,17 +1,19 @@
 import { Injectable } from '@nestjs/common';
 import type Joi from 'joi';
 import { randomInt } from 'node:crypto';
-import { isReservedTagKey, isServiceError, ServiceError, TagSet, type Tag } from '../../../actions/index.js';
-import { Config, Database } from '../../../platform/index.js';
-import { invalidProperties, reservedTagKey, typesLacking } from '../cloudformation.errors.js';
-import type { Existing, ProviderContext, ResourceProvider } from '../providers/provider.js';
-import { PROVIDERS } from '../providers/providers.js';
+import { isReservedTagKey, isServiceError, ServiceError, TagSet, type Tag } from '../../../conventions/index.js';
+import { isSame, type Json } from '../../../conventions/json.js';
+import { Config } from '../../../platform/index.js';
+import type { Existing, ResourceContext, ResourceDefinition } from '../../../runtime/resources/resource-definition.js';
+import { invalidProperties } from '../../../runtime/resources/resource.errors.js';
+import { Database } from '../../../storage/index.js';
+import { reservedTagKey, typesLacking } from '../cloudformation.errors.js';
 import type { Instance, Resource, Specification } from '../stacks/resource.entity.js';
 import { Revision } from '../stacks/revision.entity.js';
 import type { PlannedResource } from '../template/blueprint.js';
-import { isSame, type Json } from '../template/json.js';
 import { masked, resolveReferences, SECRET_REFERENCE } from './dynamic-references.js';
 import type { Work } from './resolver.js';
+import { RESOURCE_TYPES } from './resource-types.js';
 import { ServiceCaller } from './service-caller.js';
 import { reasonToSkip } from './skipping.js';
 
@@ -41,7 +43,7 @@ export class Provisioner {
 
   lackingIn(revision: Revision): PlannedResource[] {
     return [...revision.blueprint.resources.values()].filter(
-      (planned) => !PROVIDERS.has(planned.type) && !this.reasonToSkip(planned, { revision }),
+      (planned) => !RESOURCE_TYPES.has(planned.type) && !this.reasonToSkip(planned, { revision }),
     );
   }
 
@@ -89,9 +91,9 @@ export class Provisioner {
   async run<Result>(
     { logicalId, type }: Subject,
     { stack, revision, context }: Work,
-    act: (provider: ResourceProvider<object>, context: ProviderContext) => Promise<Result>,
+    act: (provider: ResourceDefinition<object>, context: ResourceContext) => Promise<Result>,
   ): Promise<Result> {
-    const provider = PROVIDERS.get(type);
+    const provider = RESOURCE_TYPES.get(type);
     if (!provider) {
       const lacking = new Set(this.lackingIn(revision).map((planned) => planned.type)).add(type);
       throw typesLacking([...lacking], this.config.settings.skipTypes);
@@ -112,7 +114,7 @@ export class Provisioner {
     subject: Subject,
     { properties, stackTags }: Specification,
     work: Work,
-    act: (provider: ResourceProvider<object>, applied: object, context: ProviderContext) => Promise<Result>,
+    act: (provider: ResourceDefinition<object>, applied: object, context: ResourceContext) => Promise<Result>,
   ): Promise<Result> {
     return this.run(subject, work, async (provider, context) => {
       const { value, found } = await resolveReferences(properties, SECRET_REFERENCE, context.call);
@@ -132,7 +134,7 @@ export class Provisioner {
   }
 }
 
-function systemTagsOf({ stack, logicalId }: ProviderContext): Tag[] {
+function systemTagsOf({ stack, logicalId }: ResourceContext): Tag[] {
   const values = { 'stack-name': stack.name, 'stack-id': stack.id, 'logical-id': logicalId };
   return Object.entries(values).map(([name, Value]) => ({ Key: `aws:cloudformation:${name}`, Value }));
 }

@@ -1,14 +1,16 @@
-import type { DescribeStacksOutput, Output } from '@aws-sdk/client-cloudformation';
+import type { Output } from '@aws-sdk/client-cloudformation';
 import { Injectable } from '@nestjs/common';
-import type { RequestContext } from '../../../actions/index.js';
-import { failure, formatError, templateError } from '../cloudformation.errors.js';
+import type { RequestContext } from '../../../conventions/index.js';
+import { isObject, isScalar, memberOf, type Json } from '../../../conventions/json.js';
+import { failure } from '../../../runtime/resources/resource.errors.js';
+import { formatError, templateError } from '../cloudformation.errors.js';
 import { ExportService } from '../stacks/export.service.js';
 import { ResourceDirectory } from '../stacks/resource-directory.js';
 import type { Resource, Specification } from '../stacks/resource.entity.js';
 import type { Revision } from '../stacks/revision.entity.js';
 import type { Stack } from '../stacks/stack.entity.js';
 import type { PlannedResource } from '../template/blueprint.js';
-import { callsIn, isObject, isScalar, memberOf, type Json } from '../template/json.js';
+import { callsIn } from '../template/function-calls.js';
 import { resourcesUsedBy } from '../template/template-checks.js';
 import { PLAIN_REFERENCE, resolveReferences } from './dynamic-references.js';
 import { ServiceCaller } from './service-caller.js';
@@ -90,7 +92,7 @@ export class Resolver {
     }
     const principal = roleArn === undefined ? context.principal : await this.roles.assume(roleArn, stackId, context);
     const call = this.caller.for({ ...context, region, principal, accountId: principal.accountId });
-    const { Stacks } = await call<DescribeStacksOutput>('cloudformation', 'DescribeStacks', { StackName });
+    const { Stacks } = await call('cloudformation', 'DescribeStacks', { StackName });
     const value = Stacks?.[0]?.Outputs?.find(({ OutputKey }) => OutputKey === outputName)?.OutputValue;
     if (value === undefined) {
       throw failure(`Output '${outputName}' not found in stack '${StackName}'`);

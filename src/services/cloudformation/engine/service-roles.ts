@@ -1,13 +1,7 @@
-import type { AssumeRoleResponse } from '@aws-sdk/client-sts';
 import { Injectable } from '@nestjs/common';
-import { IssuedKeyStore } from '../../../actions/identity/issued-key.store.js';
-import {
-  Dispatcher,
-  isServiceError,
-  servicePrincipal,
-  type Principal,
-  type RequestContext,
-} from '../../../actions/index.js';
+import { IssuedKeyStore } from '../../../access/index.js';
+import { isServiceError, servicePrincipal, type Principal, type RequestContext } from '../../../conventions/index.js';
+import { Dispatcher } from '../../../runtime/index.js';
 import { invalid } from '../cloudformation.errors.js';
 
 @Injectable()
@@ -21,7 +15,7 @@ export class ServiceRoles {
   async assume(RoleArn: string, stackId: string, context: RequestContext): Promise<Principal> {
     const asService = { ...context, principal: servicePrincipal('cloudformation', context.accountId, stackId) };
     const session = await this.dispatcher
-      .invoke<AssumeRoleResponse>('sts', 'AssumeRole', { RoleArn, RoleSessionName: 'AWSCloudFormation' }, asService)
+      .invoke('sts', 'AssumeRole', { RoleArn, RoleSessionName: 'AWSCloudFormation' }, asService)
       .catch((error: unknown) => {
         if (!isServiceError(error, 'AccessDenied', 'ValidationError')) {
           throw error;

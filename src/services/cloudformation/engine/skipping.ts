@@ -1,9 +1,9 @@
-import { regionalArn, type Scope } from '../../../actions/index.js';
+import { regionalArn, type Scope } from '../../../conventions/index.js';
+import { memberOf } from '../../../conventions/json.js';
 import { matchesWildcard } from '../../../policy/index.js';
-import { PROVIDERS } from '../providers/providers.js';
 import type { Blueprint, PlannedResource } from '../template/blueprint.js';
-import { memberOf } from '../template/json.js';
 import { referencesIn } from '../template/references.js';
+import { RESOURCE_TYPES } from './resource-types.js';
 
 /** Why a resource is not to be made, if it is not. */
 export function reasonToSkip(
@@ -19,7 +19,8 @@ export function reasonToSkip(
     return `Skipped by local-aws: CDK's bootstrap stack works without its ${type}, except for container images`;
   }
   const isServedBy = ({ type: served, properties }: PlannedResource): boolean =>
-    PROVIDERS.has(served) && referencesIn(memberOf(properties, 'ServiceToken')).some(({ name }) => name === logicalId);
+    RESOURCE_TYPES.has(served) &&
+    referencesIn(memberOf(properties, 'ServiceToken')).some(({ name }) => name === logicalId);
   const served = type === 'AWS::Lambda::Function' ? [...resources.values()].find(isServedBy) : undefined;
   return served && `Skipped by local-aws: it does the work of ${served.type} without this ${type}`;
 }

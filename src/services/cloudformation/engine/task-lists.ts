@@ -1,7 +1,7 @@
-import { PROVIDERS } from '../providers/providers.js';
 import type { Instance, Resource } from '../stacks/resource.entity.js';
 import type { Task } from '../stacks/stack.entity.js';
 import type { Blueprint } from '../template/blueprint.js';
+import { RESOURCE_TYPES } from './resource-types.js';
 
 type Placed = Task & { position: number };
 
@@ -29,7 +29,7 @@ export function cleanupTasks(resources: Resource[], blueprint: Blueprint, commit
   const commits = resources
     .filter(
       (resource) =>
-        commitsNested && isWanted(resource) && PROVIDERS.get(resource.type)?.nested && !resource.current?.skipped,
+        commitsNested && isWanted(resource) && RESOURCE_TYPES.get(resource.type)?.nested && !resource.current?.skipped,
     )
     .map((resource) => place('commit', resource, resource.current));
   const deletions = resources

@@ -1,14 +1,14 @@
 import type { ResourceStatus } from '@aws-sdk/client-cloudformation';
-import { failure } from '../cloudformation.errors.js';
-import type { Intent } from '../providers/provider.js';
-import { PROVIDERS, requiresReplacement } from '../providers/providers.js';
+import { differingKeys, isSame, memberOf, type Json } from '../../../conventions/json.js';
+import type { Intent } from '../../../runtime/resources/resource-definition.js';
+import { failure } from '../../../runtime/resources/resource.errors.js';
 import type { Instance, Resource, Specification } from '../stacks/resource.entity.js';
 import { assertPolicyAllows } from '../stacks/stack-policy.js';
 import type { Operation, Task } from '../stacks/stack.entity.js';
 import type { PlannedResource } from '../template/blueprint.js';
-import { differingKeys, isSame, memberOf, type Json } from '../template/json.js';
 import { existingOf, type Provisioner } from './provisioner.js';
 import type { Resolver, Work } from './resolver.js';
+import { requiresReplacement, RESOURCE_TYPES } from './resource-types.js';
 
 type Verb = NonNullable<Operation['awaiting']>;
 
@@ -50,7 +50,7 @@ export class TaskRun {
   }
 
   private get isNestedStack(): boolean {
-    return PROVIDERS.get(this.resource.type)?.nested !== undefined && !this.resource.current?.skipped;
+    return RESOURCE_TYPES.get(this.resource.type)?.nested !== undefined && !this.resource.current?.skipped;
   }
 
   /** False if there is nothing to do, or to wait for. */
@@ -95,7 +95,7 @@ export class TaskRun {
     if (current && stableRevisionId !== undefined && resource.undo?.revisionId !== stableRevisionId) {
       resource.undo = { revisionId: stableRevisionId, instance: current };
     }
-    const isLacking = !PROVIDERS.has(planned.type) && !tools.provisioner.reasonToSkip(planned, work);
+    const isLacking = !RESOURCE_TYPES.has(planned.type) && !tools.provisioner.reasonToSkip(planned, work);
     // A type that is lacking goes first, before the resources that its properties name exist.
     const specification = await tools.resolver.specify(
       isLacking ? { ...planned, properties: {}, metadata: undefined } : planned,
@@ -112,7 +112,7 @@ export class TaskRun {
 
   private async update(planned: PlannedResource, current: Instance, specification: Specification): Promise<boolean> {
     const { resource, work, tools } = this;
-    const provider = PROVIDERS.get(resource.type);
+    const provider = RESOURCE_TYPES.get(resource.type);
     const changed = differingKeys(current.properties, specification.properties);
     const needsReplacing = current.skipped
       ? tools.provisioner.reasonToSkip(planned, work) === undefined
@@ -142,7 +142,7 @@ export class TaskRun {
     if (this.operation.onFailure === 'DO_NOTHING') {
       throw failure('Replacement type updates not supported on stack with disable-rollback.');
     }
-    const namedBy = PROVIDERS.get(planned.type)?.namedBy ?? '';
+    const namedBy = RESOURCE_TYPES.get(planned.type)?.namedBy ?? '';
     const name = memberOf(current.applied as Json, namedBy);
     if (typeof name === 'string' && isSame(name, memberOf(specification.properties, namedBy))) {
       throw failure(

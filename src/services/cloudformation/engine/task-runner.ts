@@ -1,12 +1,13 @@
 import type { ResourceStatus } from '@aws-sdk/client-cloudformation';
 import { Injectable } from '@nestjs/common';
-import { isServiceError, toServiceError } from '../../../actions/index.js';
+import { isServiceError } from '../../../conventions/index.js';
+import { mapStrings } from '../../../conventions/json.js';
 import { Clock, Logger } from '../../../platform/index.js';
+import { toServiceError } from '../../../runtime/index.js';
 import { EventLog } from '../stacks/event-log.js';
 import { ResourceDirectory } from '../stacks/resource-directory.js';
 import type { Resource } from '../stacks/resource.entity.js';
 import type { Operation, Task } from '../stacks/stack.entity.js';
-import { mapStrings } from '../template/json.js';
 import { masked } from './dynamic-references.js';
 import { Provisioner } from './provisioner.js';
 import { Resolver, type Work } from './resolver.js';

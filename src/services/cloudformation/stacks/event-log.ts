@@ -1,18 +1,11 @@
-import { randomUUID } from 'node:crypto';
 import type { ResourceStatus, StackEvent, StackStatus } from '@aws-sdk/client-cloudformation';
 import { Injectable } from '@nestjs/common';
-import {
-  Dispatcher,
-  fetchPage,
-  toServiceError,
-  type Page,
-  type RequestContext,
-  type Scope,
-  remark,
-} from '../../../actions/index.js';
+import { randomUUID } from 'node:crypto';
+import { fetchPage, remark, type Page, type RequestContext, type Scope } from '../../../conventions/index.js';
 import type { CloudFormationEvent } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
 import { Clock } from '../../../platform/index.js';
+import { Dispatcher, toServiceError } from '../../../runtime/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import { invalidToken } from '../cloudformation.errors.js';
 import { pageRequest } from '../cloudformation.schemas.js';
 import type { Resource } from './resource.entity.js';

@@ -1,8 +1,9 @@
 import type { Export, Output } from '@aws-sdk/client-cloudformation';
 import { Injectable } from '@nestjs/common';
-import { fetchPage, pageOf, type Page, type Scope } from '../../../actions/index.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
-import { failure, invalid } from '../cloudformation.errors.js';
+import { fetchPage, pageOf, type Page, type Scope } from '../../../conventions/index.js';
+import { failure } from '../../../runtime/resources/resource.errors.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
+import { invalid } from '../cloudformation.errors.js';
 import { pageRequest } from '../cloudformation.schemas.js';
 import type { Stack } from './stack.entity.js';
 

@@ -1,6 +1,6 @@
 import type { ResourceStatus, StackResource } from '@aws-sdk/client-cloudformation';
-import type { Tag } from '../../../actions/index.js';
-import type { Json, JsonObject } from '../template/json.js';
+import type { Tag } from '../../../conventions/index.js';
+import type { Json, JsonObject } from '../../../conventions/json.js';
 import type { Stack } from './stack.entity.js';
 
 /** What the template asks of a resource, evaluated. Dynamic references to secrets are still references. */

@@ -1,13 +1,13 @@
 import type { UpdateStackInput } from '@aws-sdk/client-cloudformation';
-import type { GetParametersResult } from '@aws-sdk/client-ssm';
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
-import { Dispatcher, TagSet, type RequestContext, type Valid } from '../../../actions/index.js';
+import { TagSet, type RequestContext } from '../../../conventions/index.js';
 import { Config } from '../../../platform/index.js';
 import { matchesWildcard } from '../../../policy/index.js';
+import { Dispatcher, type Valid } from '../../../runtime/index.js';
 import * as errors from '../cloudformation.errors.js';
 import { assertSecureReferencesSupported } from '../engine/dynamic-references.js';
-import { hasAttribute, PROVIDERS } from '../providers/providers.js';
+import { hasAttribute, RESOURCE_TYPES } from '../engine/resource-types.js';
 import { assertIamAcknowledged } from '../template/capabilities.js';
 import { Evaluator } from '../template/evaluator.js';
 import { assertKnownTypes } from '../template/known-types.js';
@@ -98,7 +98,7 @@ export class RevisionBuilder {
   }
 
   private async storedValue(name: string, context: RequestContext): Promise<string | undefined> {
-    const found = await this.dispatcher.invoke<GetParametersResult>('ssm', 'GetParameters', { Names: [name] }, context);
+    const found = await this.dispatcher.invoke('ssm', 'GetParameters', { Names: [name] }, context);
     const [parameter] = found.Parameters ?? [];
     if (!parameter) {
       throw errors.invalid(`Unable to fetch parameters [${name}] from parameter store for this account.`);
@@ -133,7 +133,7 @@ function assertTypesAllowed({ resourceTypes }: Template, allowed: string[] = ['*
 /** No type that has a provider has snapshots. */
 function assertNoSnapshots({ blueprint }: Revision): void {
   for (const { type, deletionPolicy, updateReplacePolicy } of blueprint.resources.values()) {
-    if (PROVIDERS.has(type) && [deletionPolicy, updateReplacePolicy].includes('Snapshot')) {
+    if (RESOURCE_TYPES.has(type) && [deletionPolicy, updateReplacePolicy].includes('Snapshot')) {
       throw errors.templateError(`resource type ${type} does not support deletion policy Snapshot`);
     }
   }

@@ -1,7 +1,7 @@
 import type { Capability, RollbackConfiguration, Stack as StackDescription } from '@aws-sdk/client-cloudformation';
-import type { Tag } from '../../../actions/index.js';
+import type { Tag } from '../../../conventions/index.js';
+import type { StackIdentity } from '../../../runtime/resources/resource-definition.js';
 import { Blueprint } from '../template/blueprint.js';
-import type { StackIdentity } from '../template/evaluator.js';
 import { describeParameters, type ParameterValue } from '../template/parameters.js';
 import type { Template } from '../template/template.js';
 

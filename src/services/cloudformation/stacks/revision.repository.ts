@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { LRUCache } from 'lru-cache';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
-import { Database } from '../../../platform/index.js';
-import type { JsonObject } from '../template/json.js';
+import type { JsonObject } from '../../../conventions/json.js';
+import { Database } from '../../../storage/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import { Template } from '../template/template.js';
 import { Revision, type RevisionSettings } from './revision.entity.js';
 import type { Stack } from './stack.entity.js';

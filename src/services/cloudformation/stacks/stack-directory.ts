@@ -1,9 +1,9 @@
-import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { fetchPage, regionalArn, type Page, type RequestContext, type Scope } from '../../../actions/index.js';
+import { randomUUID } from 'node:crypto';
+import { fetchPage, regionalArn, type Page, type RequestContext, type Scope } from '../../../conventions/index.js';
 import type { Prisma } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
 import { Clock } from '../../../platform/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import * as errors from '../cloudformation.errors.js';
 import { pageRequest } from '../cloudformation.schemas.js';
 import { Stack, type StackState } from './stack.entity.js';

@@ -1,6 +1,7 @@
 import Joi from 'joi';
 import { matchesWildcard } from '../../../policy/index.js';
-import { failure, invalid } from '../cloudformation.errors.js';
+import { failure } from '../../../runtime/resources/resource.errors.js';
+import { invalid } from '../cloudformation.errors.js';
 
 export type UpdateAction = 'Update:Modify' | 'Update:Replace' | 'Update:Delete';
 

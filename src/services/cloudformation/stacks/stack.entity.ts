@@ -7,9 +7,9 @@ import type {
   StackStatus,
   StackSummary,
 } from '@aws-sdk/client-cloudformation';
-import type { Principal } from '../../../actions/index.js';
+import type { Principal } from '../../../conventions/index.js';
 import type { CloudFormationStack } from '../../../generated/prisma/client.js';
-import type { StackIdentity } from '../template/evaluator.js';
+import type { StackIdentity } from '../../../runtime/resources/resource-definition.js';
 
 /** One step of an operation. `discard` deletes what a replacement left over; `commit` ends a nested stack's update. */
 export interface Task {

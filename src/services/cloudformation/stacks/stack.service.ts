@@ -8,7 +8,8 @@ import type {
   UpdateStackInput,
 } from '@aws-sdk/client-cloudformation';
 import { Injectable } from '@nestjs/common';
-import type { RequestContext, Valid } from '../../../actions/index.js';
+import type { RequestContext } from '../../../conventions/index.js';
+import type { Valid } from '../../../runtime/index.js';
 import { ChangePlanner } from '../change-sets/change-planner.js';
 import * as errors from '../cloudformation.errors.js';
 import { isInNestedStack, Operations } from '../engine/operations.js';

@@ -1,19 +1,15 @@
+import { Injectable } from '@nestjs/common';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
-import { Injectable } from '@nestjs/common';
-import { Dispatcher, isServiceError, type RequestContext } from '../../../actions/index.js';
+import { isServiceError, type RequestContext } from '../../../conventions/index.js';
 import { decodeTextFile, TextEncodingError } from '../../../platform/text-file.js';
+import { Dispatcher } from '../../../runtime/index.js';
 import { formatError, invalid } from '../cloudformation.errors.js';
 import { MAX_TEMPLATE_BYTES } from '../template/template-text.js';
 
 export interface TemplateSource {
   TemplateBody?: string;
   TemplateURL?: string;
-}
-
-interface StoredObject {
-  Body?: Readable | Uint8Array;
-  ContentLength?: number;
 }
 
 const MAX_BODY_BYTES = 51_200;
@@ -49,12 +45,7 @@ export class TemplateReader {
 
   async fetch(url: string, context: RequestContext): Promise<string> {
     try {
-      const { Body, ContentLength = 0 } = await this.dispatcher.invoke<StoredObject>(
-        's3',
-        'GetObject',
-        locate(url),
-        context,
-      );
+      const { Body, ContentLength = 0 } = await this.dispatcher.invoke('s3', 'GetObject', locate(url), context);
       if (ContentLength <= MAX_TEMPLATE_BYTES) {
         return decodeTextFile(Body instanceof Readable ? await buffer(Body) : Buffer.from(Body ?? []));
       }

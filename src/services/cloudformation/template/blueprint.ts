@@ -1,6 +1,7 @@
+import { isScalar, type Json } from '../../../conventions/json.js';
 import * as errors from '../cloudformation.errors.js';
 import { Evaluator, type Inputs, type Surroundings } from './evaluator.js';
-import { callsIn, isScalar, type Json } from './json.js';
+import { callsIn } from './function-calls.js';
 import { dependenciesOf, inDependencyOrder, resourcesUsedBy } from './template-checks.js';
 import type { OutputDefinition, ResourceDefinition, Template } from './template.js';
 

@@ -1,5 +1,5 @@
+import { memberOf } from '../../../conventions/json.js';
 import { insufficientCapabilities, listed } from '../cloudformation.errors.js';
-import { memberOf } from './json.js';
 import type { Template } from './template.js';
 
 /** The types that need acknowledging, with the property that gives them a name of the user's choice. */

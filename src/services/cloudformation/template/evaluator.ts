@@ -1,16 +1,13 @@
-import { partitionOf, type Scope } from '../../../actions/index.js';
+import { partitionOf } from '../../../conventions/index.js';
+import { isScalar, mapChildren, memberOf, type Json } from '../../../conventions/json.js';
+import type { StackIdentity } from '../../../runtime/resources/resource-definition.js';
 import { formatError, templateError } from '../cloudformation.errors.js';
+import { callOf } from './function-calls.js';
 import { INTRINSICS, operandsOf } from './intrinsics.js';
-import { callOf, isScalar, mapChildren, memberOf, type Json } from './json.js';
 import { isListType, splitList, type ParameterValue } from './parameters.js';
 import type { Reference } from './references.js';
 import { SizeBudget } from './template-text.js';
 import type { Template } from './template.js';
-
-export interface StackIdentity extends Scope {
-  readonly id: string;
-  readonly name: string;
-}
 
 /** What is known before any resource exists. */
 export interface Inputs {

@@ -1,10 +1,21 @@
+import { isObject, isSame, isScalar, memberOf, type Json } from '../../../conventions/json.js';
 import { templateError } from '../cloudformation.errors.js';
 import { subnetsOf } from './cidr.js';
-import type { Evaluator } from './evaluator.js';
-import { isObject, isSame, isScalar, memberOf, type Json } from './json.js';
-import { attributeReference, parseReference, SUB_VARIABLE } from './references.js';
+import { attributeReference, parseReference, SUB_VARIABLE, type Reference } from './references.js';
+import { Template } from './template.js';
 
 /** Undefined stands for `AWS::NoValue`. */
+/** What a function may ask of whoever evaluates it. */
+interface Evaluator {
+  readonly template: Template;
+  evaluate(value: Json | undefined): Json | undefined;
+  resolve(reference: Reference): Json | undefined;
+  imported(name: string, argument: Json): Json;
+  counted<Value extends Json>(value: Value): Value;
+  test(expression: Json): boolean;
+  branchOf(argument: Json): Json | undefined;
+}
+
 type Intrinsic = (argument: Json, evaluator: Evaluator) => Json | undefined;
 
 const ZONE_LETTERS: Record<string, string | undefined> = {

@@ -1,7 +1,7 @@
 import type { Parameter } from '@aws-sdk/client-cloudformation';
-import { matchesUserPattern } from '../../../actions/index.js';
+import { matchesUserPattern } from '../../../conventions/index.js';
+import { isObject, isScalar, type Json } from '../../../conventions/json.js';
 import { formatError, invalid, listed } from '../cloudformation.errors.js';
-import { isObject, isScalar, type Json } from './json.js';
 
 export interface ParameterDeclaration {
   type: string;

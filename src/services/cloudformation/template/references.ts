@@ -1,5 +1,6 @@
+import { isScalar, memberOf, type Json } from '../../../conventions/json.js';
 import { templateError } from '../cloudformation.errors.js';
-import { callsIn, isScalar, memberOf, type FunctionCall, type Json } from './json.js';
+import { callsIn, type FunctionCall } from './function-calls.js';
 
 /** Of a parameter, a pseudo parameter or a resource. */
 export interface Reference {

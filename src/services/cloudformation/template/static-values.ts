@@ -1,6 +1,7 @@
+import { childrenOf, type Json } from '../../../conventions/json.js';
 import { Blueprint } from './blueprint.js';
 import { Evaluator } from './evaluator.js';
-import { callOf, callsIn, childrenOf, type Json } from './json.js';
+import { callOf, callsIn } from './function-calls.js';
 import { resourcesUsedBy } from './template-checks.js';
 
 const FROM_OTHER_STACKS = ['Fn::ImportValue', 'Fn::GetStackOutput'];

@@ -1,7 +1,8 @@
+import { isScalar, memberOf, type Json } from '../../../conventions/json.js';
 import * as errors from '../cloudformation.errors.js';
 import { PSEUDO_PARAMETERS, type Evaluator } from './evaluator.js';
+import { callsIn } from './function-calls.js';
 import { INTRINSICS } from './intrinsics.js';
-import { callsIn, isScalar, memberOf, type Json } from './json.js';
 import { referencesIn } from './references.js';
 import type { ResourceDefinition, Template } from './template.js';
 

@@ -1,6 +1,6 @@
 import * as yaml from 'yaml';
+import { childrenOf, isObject, type Json, type JsonObject } from '../../../conventions/json.js';
 import { formatError } from '../cloudformation.errors.js';
-import { childrenOf, isObject, type Json, type JsonObject } from './json.js';
 
 export const MAX_TEMPLATE_BYTES = 1_048_576;
 const MAX_DEPTH = 100;

@@ -1,5 +1,6 @@
+import { isObject, isScalar, memberOf, type Json, type JsonObject } from '../../../conventions/json.js';
 import { formatError, invalid, listed } from '../cloudformation.errors.js';
-import { callsIn, isObject, isScalar, memberOf, type Json, type JsonObject } from './json.js';
+import { callsIn } from './function-calls.js';
 import { declarationOf, type ParameterDeclaration } from './parameters.js';
 
 export interface ResourceDefinition {

@@ -1,9 +1,4 @@
-import { invalid, templateError } from '../cloudformation.errors.js';
-import type { Evaluator } from './evaluator.js';
-import { operandsOf } from './intrinsics.js';
 import {
-  callOf,
-  callsIn,
   childrenOf,
   isObject,
   isScalar,
@@ -11,7 +6,11 @@ import {
   memberOf,
   type Json,
   type JsonObject,
-} from './json.js';
+} from '../../../conventions/json.js';
+import { invalid, templateError } from '../cloudformation.errors.js';
+import type { Evaluator } from './evaluator.js';
+import { callOf, callsIn } from './function-calls.js';
+import { operandsOf } from './intrinsics.js';
 import { LANGUAGE_EXTENSIONS } from './template-checks.js';
 import { assertBounded, parseTemplateText, SizeBudget } from './template-text.js';
 

@@ -1,8 +1,9 @@
 import type { ParameterizedStatement, WriteRequest } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
-import { resourcePolicy, type AccessRules, type Finder, type Resource } from '../../../actions/access/index.js';
-import type { RequestContext, Valid } from '../../../actions/index.js';
+import { resourcePolicy, type AccessRules, type Finder, type Resource } from '../../../access/index.js';
+import type { RequestContext } from '../../../conventions/index.js';
 import type { ContextValues } from '../../../policy/index.js';
+import type { Valid } from '../../../runtime/index.js';
 import { bindStatement } from '../partiql/bound-statement.js';
 import { policyIn } from '../policies/resource-policy.js';
 import { StreamDirectory } from '../streams/stream-directory.js';

@@ -1,5 +1,5 @@
 import type { AttributeValue, Condition as LegacyCondition } from '@aws-sdk/client-dynamodb';
-import { isServiceError } from '../../../actions/index.js';
+import { isServiceError } from '../../../conventions/index.js';
 import type { ContextValues } from '../../../policy/index.js';
 import { invalid } from '../dynamodb.errors.js';
 import { ConditionBinder } from '../expressions/condition-binder.js';

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { resourcePolicy, type AccessRules, type Finder, type Resource } from '../../../actions/access/index.js';
+import { resourcePolicy, type AccessRules, type Finder, type Resource } from '../../../access/index.js';
 import { policyIn } from '../policies/resource-policy.js';
 import { StreamDirectory } from '../streams/stream-directory.js';
 

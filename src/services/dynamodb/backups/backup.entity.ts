@@ -1,5 +1,5 @@
 import type { BackupDescription, BackupDetails, BackupStatus, BackupSummary } from '@aws-sdk/client-dynamodb';
-import { unlessEmpty } from '../../../actions/index.js';
+import { unlessEmpty } from '../../../conventions/index.js';
 import type { DynamoDbBackup } from '../../../generated/prisma/client.js';
 import type { Usage } from '../items/item.store.js';
 import type { TableDefinition } from '../tables/table-definition.js';

@@ -1,9 +1,10 @@
-import { randomUUID } from 'node:crypto';
 import type { ListBackupsInput, RestoreTableFromBackupInput } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
-import type { RequestContext, Scope, Valid } from '../../../actions/index.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
+import { randomUUID } from 'node:crypto';
+import type { RequestContext, Scope } from '../../../conventions/index.js';
 import { Clock } from '../../../platform/index.js';
+import type { Valid } from '../../../runtime/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import { backupNotFound, invalidParameter, tableAlreadyExists } from '../dynamodb.errors.js';
 import { Indexer } from '../items/indexer.js';
 import { ItemStore } from '../items/item.store.js';

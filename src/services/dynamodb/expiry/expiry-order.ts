@@ -1,6 +1,6 @@
 import { DAY, SECOND } from '../../../platform/index.js';
 import { ALL_POSITIONS, encodeKeyPart, type PositionRange } from '../keys/key-encoding.js';
-import type { Ordering } from '../tables/table.entity.js';
+import type { Ordering } from '../tables/ordering.js';
 import { attributeOf, type Item } from '../values/attribute-value.js';
 
 /** AWS leaves an item alone whose time lies further back than this. */

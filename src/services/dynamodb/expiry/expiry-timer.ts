@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { Scheduler } from '../../../actions/index.js';
 import { Clock } from '../../../platform/index.js';
+import { Scheduler } from '../../../runtime/index.js';
 import { Table } from '../tables/table.entity.js';
 import type { Item } from '../values/attribute-value.js';
 

@@ -1,7 +1,7 @@
 import type { TimeToLiveSpecification } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
-import type { Valid } from '../../../actions/index.js';
 import { Clock, HOUR } from '../../../platform/index.js';
+import type { Valid } from '../../../runtime/index.js';
 import { invalid } from '../dynamodb.errors.js';
 import { Indexer } from '../items/indexer.js';
 import { ItemWriter } from '../items/item-writer.js';

@@ -1,5 +1,5 @@
 import type { AttributeValue } from '@aws-sdk/client-dynamodb';
-import { ServiceError } from '../../../actions/index.js';
+import { ServiceError } from '../../../conventions/index.js';
 import { scalarText, typeOf, VALUE_TYPES, type ValueType } from '../values/attribute-value.js';
 import { compareValues } from '../values/compare.js';
 import { Binder, CONDITION_FUNCTIONS } from './binder.js';

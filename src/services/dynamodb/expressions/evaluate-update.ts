@@ -1,5 +1,5 @@
 import type { AttributeValue } from '@aws-sdk/client-dynamodb';
-import { ServiceError } from '../../../actions/index.js';
+import { ServiceError } from '../../../conventions/index.js';
 import { invalid, nestedTooDeeply, updatedItemTooLarge } from '../dynamodb.errors.js';
 import { mapAttributes, membersOf, setLike, typeOf, type Item } from '../values/attribute-value.js';
 import { calculate } from '../values/decimal.js';

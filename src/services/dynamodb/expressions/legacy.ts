@@ -6,7 +6,8 @@ import type {
   ConditionalOperator,
   ExpectedAttributeValue,
 } from '@aws-sdk/client-dynamodb';
-import { firstRepeated, ServiceError, type Valid } from '../../../actions/index.js';
+import { firstRepeated, ServiceError } from '../../../conventions/index.js';
+import type { Valid } from '../../../runtime/index.js';
 import { invalid, invalidParameter } from '../dynamodb.errors.js';
 import { membersOf, typeOf, type ValueType } from '../values/attribute-value.js';
 import { compareValues } from '../values/compare.js';

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { ServiceError } from '../../../actions/index.js';
+import { ServiceError } from '../../../conventions/index.js';
 import { parse } from '../../../generated/grammars/dynamodb-expression.js';
 import { REDUNDANT_PARENTHESES } from './binder.js';
 import type { ConditionSyntax, SectionSyntax } from './syntax.js';

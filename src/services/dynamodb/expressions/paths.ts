@@ -1,5 +1,5 @@
 import type { AttributeValue } from '@aws-sdk/client-dynamodb';
-import { dictionary, ServiceError } from '../../../actions/index.js';
+import { dictionary, ServiceError } from '../../../conventions/index.js';
 import { invalid } from '../dynamodb.errors.js';
 import { attributeOf, type Item } from '../values/attribute-value.js';
 import type { Path } from './tree.js';

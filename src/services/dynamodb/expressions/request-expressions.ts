@@ -1,5 +1,5 @@
 import type { AttributeValue } from '@aws-sdk/client-dynamodb';
-import { firstRepeated, isServiceError, ServiceError } from '../../../actions/index.js';
+import { firstRepeated, isServiceError, ServiceError } from '../../../conventions/index.js';
 import { invalid } from '../dynamodb.errors.js';
 import type { Item } from '../values/attribute-value.js';
 import { MAX_NESTING, normaliseValue } from '../values/normalise.js';

@@ -1,5 +1,5 @@
 import type { AttributeValue } from '@aws-sdk/client-dynamodb';
-import { ServiceError } from '../../../actions/index.js';
+import { ServiceError } from '../../../conventions/index.js';
 import type { Comparison, Path } from './tree.js';
 
 // What the grammars give. `Source` stands for a value: a placeholder in an expression, a literal in PartiQL.

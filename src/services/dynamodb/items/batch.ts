@@ -1,4 +1,4 @@
-import { firstRepeated } from '../../../actions/index.js';
+import { firstRepeated } from '../../../conventions/index.js';
 import { constraintFailed, duplicateKeys, invalid } from '../dynamodb.errors.js';
 import { tableName } from '../dynamodb.schemas.js';
 

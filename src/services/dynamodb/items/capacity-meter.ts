@@ -1,9 +1,9 @@
 import type { Capacity, ConsumedCapacity, ReturnConsumedCapacity } from '@aws-sdk/client-dynamodb';
-import { dictionary } from '../../../actions/index.js';
+import { dictionary } from '../../../conventions/index.js';
 import { SecondaryIndex, Table } from '../tables/table.entity.js';
 import { itemsEqual } from '../values/compare.js';
 import { sumOf } from '../values/size.js';
-import type { ItemChange } from './item-writer.js';
+import type { ItemChange } from './item-change.js';
 
 const READ_UNIT_BYTES = 4096;
 const WRITE_UNIT_BYTES = 1024;

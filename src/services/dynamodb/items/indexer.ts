@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { ALL_POSITIONS, justAfter } from '../keys/key-encoding.js';
-import { Table, type Ordering } from '../tables/table.entity.js';
-import type { ItemChange } from './item-writer.js';
+import type { Ordering } from '../tables/ordering.js';
+import { Table } from '../tables/table.entity.js';
+import type { ItemChange } from './item-change.js';
 import { ItemStore } from './item.store.js';
 
 const BACKFILL_BATCH = { limit: 1000, maxBytes: 8 * 1024 * 1024 };

@@ -1,18 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { ExpiryTimer } from '../expiry/expiry-timer.js';
 import { StreamRecorder } from '../streams/stream-recorder.js';
-import { Table } from '../tables/table.entity.js';
 import { Indexer } from './indexer.js';
+import type { ItemChange } from './item-change.js';
 import { ItemWrite } from './item-write.js';
-import { ItemStore, type StoredItem } from './item.store.js';
-
-/** For a mere check, `after` is `before`. */
-export interface ItemChange {
-  table: Table;
-  position: string;
-  before: StoredItem | undefined;
-  after: StoredItem | undefined;
-}
+import { ItemStore } from './item.store.js';
 
 /** The one way to change an item: it, its index entries and its stream record share the action's transaction. */
 @Injectable()

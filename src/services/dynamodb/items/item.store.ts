@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { JsonText, type RequestContext } from '../../../actions/index.js';
-import { Database } from '../../../platform/index.js';
+import { JsonText } from '../../../conventions/index.js';
+import { Database } from '../../../storage/index.js';
 import { ALL_POSITIONS, type PositionRange } from '../keys/key-encoding.js';
 import type { Item } from '../values/attribute-value.js';
 import { itemFromJson, itemToJson } from '../values/item-json.js';
@@ -26,8 +26,8 @@ export class FoundItem implements StoredItem {
   }
 
   /** The whole item, for an action's output and nothing else. */
-  outputFor({ http }: RequestContext): Item {
-    return http ? (new JsonText(this.json) as object as Item) : this.item;
+  get output(): Item {
+    return new JsonText(this.json, () => this.item) as object as Item;
   }
 }
 

@@ -1,5 +1,4 @@
 import type { GetItemInput } from '@aws-sdk/client-dynamodb';
-import type { RequestContext } from '../../../actions/index.js';
 import { fromAttributesToGet } from '../expressions/legacy.js';
 import { PathProjection } from '../expressions/paths.js';
 import { RequestExpressions } from '../expressions/request-expressions.js';
@@ -16,6 +15,6 @@ export function projectionOf(
   return projection;
 }
 
-export function projected(found: FoundItem, projection: PathProjection | undefined, context: RequestContext): Item {
-  return projection ? projection.apply(found.item) : found.outputFor(context);
+export function projected(found: FoundItem, projection: PathProjection | undefined): Item {
+  return projection ? projection.apply(found.item) : found.output;
 }

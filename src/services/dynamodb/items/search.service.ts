@@ -1,6 +1,7 @@
 import type { QueryInput, QueryOutput, ScanInput, ScanOutput } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
-import { dictionary, type RequestContext, type Valid } from '../../../actions/index.js';
+import { dictionary, type RequestContext } from '../../../conventions/index.js';
+import type { Valid } from '../../../runtime/index.js';
 import { invalid, invalidParameter, keyMismatch } from '../dynamodb.errors.js';
 import { fromAttributesToGet, fromLegacyConditions, type LegacyConditions } from '../expressions/legacy.js';
 import { PathProjection } from '../expressions/paths.js';
@@ -81,7 +82,7 @@ export class SearchService {
       );
     }
     const backward = input.ScanIndexForward === false;
-    return this.answer(input, selection, { table, index, ranges: [range], after, backward }, context);
+    return this.answer(input, selection, { table, index, ranges: [range], after, backward });
   }
 
   async scan(input: Valid<ScanInput>, context: RequestContext): Promise<ScanOutput> {
@@ -95,7 +96,7 @@ export class SearchService {
         `The provided starting key is invalid: Invalid ExclusiveStartKey. Please use ExclusiveStartKey with correct Segment. TotalSegments: ${input.TotalSegments ?? 1} Segment: ${input.Segment ?? 0}`,
       );
     }
-    return this.answer(input, selection, { table, index, ranges: [range], after }, context);
+    return this.answer(input, selection, { table, index, ranges: [range], after });
   }
 
   private async sourceOf(
@@ -121,17 +122,12 @@ export class SearchService {
     return { table, index };
   }
 
-  private async answer(
-    input: SearchInput,
-    { filter, projection }: Selection,
-    search: Search,
-    context: RequestContext,
-  ): Promise<QueryOutput> {
+  private async answer(input: SearchInput, { filter, projection }: Selection, search: Search): Promise<QueryOutput> {
     const { table, index } = search;
     const { items, scanned, bytes, last } = await this.reader.page({ ...search, filter, limit: input.Limit });
     const narrowedBy = input.Select === 'ALL_ATTRIBUTES' || index?.projectsAll ? undefined : index;
     const shown = (found: FoundItem): Item =>
-      narrowedBy && !projection ? narrowedBy.project(found.item) : projected(found, projection, context);
+      narrowedBy && !projection ? narrowedBy.project(found.item) : projected(found, projection);
     const meter = new CapacityMeter(input.ReturnConsumedCapacity);
     meter.read(table, bytes, input.ConsistentRead, index);
     return {

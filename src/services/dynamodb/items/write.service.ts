@@ -6,7 +6,8 @@ import type {
   TransactWriteItemsOutput,
 } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
-import { dictionary, type RequestContext, type Valid } from '../../../actions/index.js';
+import { dictionary, type RequestContext } from '../../../conventions/index.js';
+import type { Valid } from '../../../runtime/index.js';
 import { invalid } from '../dynamodb.errors.js';
 import { PathProjection } from '../expressions/paths.js';
 import { rangeOf } from '../keys/key-condition.js';
@@ -16,8 +17,9 @@ import { pickAttributes, type Item } from '../values/attribute-value.js';
 import { itemsEqual } from '../values/compare.js';
 import { sumOf } from '../values/size.js';
 import { CapacityMeter } from './capacity-meter.js';
+import type { ItemChange } from './item-change.js';
 import { ItemWrite } from './item-write.js';
-import { ItemWriter, type ItemChange } from './item-writer.js';
+import { ItemWriter } from './item-writer.js';
 import { ItemStore } from './item.store.js';
 import type { WriteIntent } from './write-intent.js';
 

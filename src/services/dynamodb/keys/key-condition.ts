@@ -1,5 +1,5 @@
 import type { AttributeValue } from '@aws-sdk/client-dynamodb';
-import { dictionary, ServiceError } from '../../../actions/index.js';
+import { dictionary, ServiceError } from '../../../conventions/index.js';
 import { invalid, invalidParameter } from '../dynamodb.errors.js';
 import { operandsOf, type Comparator, type Condition, type Operand } from '../expressions/tree.js';
 import { encodeKeyPart, encodePartition, encodePrefix, startingWith, type PositionRange } from './key-encoding.js';

@@ -1,7 +1,7 @@
-import { crc32 } from 'node:zlib';
 import type { AttributeValue } from '@aws-sdk/client-dynamodb';
 import Big from 'big.js';
-import { prefixEnd } from '../../../platform/index.js';
+import { crc32 } from 'node:zlib';
+import { prefixEnd } from '../../../storage/index.js';
 import { asBuffer } from '../values/attribute-value.js';
 import { compareStrings } from '../values/compare.js';
 import { MIN_EXPONENT } from '../values/decimal.js';

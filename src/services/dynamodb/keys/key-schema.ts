@@ -5,7 +5,7 @@ import type {
   KeyType,
   ScalarAttributeType,
 } from '@aws-sdk/client-dynamodb';
-import type { Valid } from '../../../actions/index.js';
+import type { Valid } from '../../../runtime/index.js';
 import { emptyKey, invalidParameter, keyMismatch } from '../dynamodb.errors.js';
 import { attributeOf, typeOf, type Item } from '../values/attribute-value.js';
 import { sumOf, valueSize } from '../values/size.js';

@@ -1,5 +1,6 @@
 import type { AttributeValue, ParameterizedStatement, ReturnValue } from '@aws-sdk/client-dynamodb';
-import { dictionary, isStructure, type Valid } from '../../../actions/index.js';
+import { dictionary, isStructure } from '../../../conventions/index.js';
+import type { Valid } from '../../../runtime/index.js';
 import { invalid } from '../dynamodb.errors.js';
 import { ConditionBinder } from '../expressions/condition-binder.js';
 import type { Bindings } from '../expressions/syntax.js';

@@ -1,5 +1,5 @@
 import type { AttributeValue } from '@aws-sdk/client-dynamodb';
-import { dictionary } from '../../../actions/index.js';
+import { dictionary } from '../../../conventions/index.js';
 import { invalid, keyTypeMismatch } from '../dynamodb.errors.js';
 import { valueAt } from '../expressions/paths.js';
 import type { Condition, Path } from '../expressions/tree.js';

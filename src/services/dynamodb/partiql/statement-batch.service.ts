@@ -5,8 +5,9 @@ import type {
   ExecuteTransactionOutput,
 } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
-import { Authorizer } from '../../../actions/access/index.js';
-import { isServiceError, type RequestContext, type Valid } from '../../../actions/index.js';
+import { Authorizer } from '../../../access/index.js';
+import { isServiceError, type RequestContext } from '../../../conventions/index.js';
+import type { Valid } from '../../../runtime/index.js';
 import { invalid } from '../dynamodb.errors.js';
 import { assertDistinctKeys } from '../items/batch.js';
 import { CapacityMeter } from '../items/capacity-meter.js';

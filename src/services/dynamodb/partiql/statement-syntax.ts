@@ -1,6 +1,6 @@
 import type { AttributeValue, ReturnValue } from '@aws-sdk/client-dynamodb';
 import { LRUCache } from 'lru-cache';
-import { ServiceError } from '../../../actions/index.js';
+import { ServiceError } from '../../../conventions/index.js';
 import { parse } from '../../../generated/grammars/dynamodb-partiql.js';
 import { invalid, nestedTooDeeply } from '../dynamodb.errors.js';
 import { bracketDepthOf, offsetOfSyntaxError } from '../expressions/parse.js';

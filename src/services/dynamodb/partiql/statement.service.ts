@@ -1,6 +1,6 @@
 import type { ExecuteStatementInput, ExecuteStatementOutput } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
-import { decodeOpaqueToken, encodeOpaqueToken } from '../../../actions/index.js';
+import { decodeOpaqueToken, encodeOpaqueToken } from '../../../conventions/index.js';
 import { invalid, invalidNextToken } from '../dynamodb.errors.js';
 import { holds } from '../expressions/evaluate-condition.js';
 import { CapacityMeter } from '../items/capacity-meter.js';

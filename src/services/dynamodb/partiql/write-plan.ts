@@ -1,4 +1,4 @@
-import { dictionary } from '../../../actions/index.js';
+import { dictionary } from '../../../conventions/index.js';
 import { duplicateItem, invalid, keyTypeMismatch } from '../dynamodb.errors.js';
 import type { Condition } from '../expressions/tree.js';
 import { ItemWrite } from '../items/item-write.js';

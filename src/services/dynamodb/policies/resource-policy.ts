@@ -1,4 +1,4 @@
-import { parsedOrRefused } from '../../../actions/index.js';
+import { parsedOrRefused } from '../../../conventions/index.js';
 import { parseResourcePolicy } from '../../../policy/index.js';
 import { invalidParameter } from '../dynamodb.errors.js';
 

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Database } from '../../../platform/index.js';
+import { Database } from '../../../storage/index.js';
 
 /** The images are JSON, as items are stored. */
 export interface RecordContent {

@@ -1,13 +1,8 @@
 import type { GetRecordsOutput, GetShardIteratorInput } from '@aws-sdk/client-dynamodb-streams';
 import { Injectable } from '@nestjs/common';
-import {
-  decodeOpaqueToken,
-  encodeOpaqueToken,
-  ServiceError,
-  type RequestContext,
-  type Valid,
-} from '../../../actions/index.js';
+import { decodeOpaqueToken, encodeOpaqueToken, ServiceError, type RequestContext } from '../../../conventions/index.js';
 import { Clock, MINUTE } from '../../../platform/index.js';
+import type { Valid } from '../../../runtime/index.js';
 import { expiredIterator, invalid, resourceNotFound, trimmedDataAccess } from '../dynamodb.errors.js';
 import { RecordStore } from './record.store.js';
 import { StreamDirectory } from './stream-directory.js';

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { parseArn, type RequestContext, type Scope } from '../../../actions/index.js';
+import { parseArn, type RequestContext, type Scope } from '../../../conventions/index.js';
 import type { DynamoDbStream } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import { invalid, noSuchStream } from '../dynamodb.errors.js';
 import { TableStream } from './stream.entity.js';
 

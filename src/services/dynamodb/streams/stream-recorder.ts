@@ -1,7 +1,7 @@
-import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
 import { Clock } from '../../../platform/index.js';
-import type { ItemChange } from '../items/item-writer.js';
+import type { ItemChange } from '../items/item-change.js';
 import { itemsEqual } from '../values/compare.js';
 import { itemToJson } from '../values/item-json.js';
 import { itemSize } from '../values/size.js';

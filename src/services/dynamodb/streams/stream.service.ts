@@ -1,7 +1,8 @@
 import type { StreamSpecification } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
-import { Scheduler, type Scope } from '../../../actions/index.js';
+import type { Scope } from '../../../conventions/index.js';
 import { Clock, SECOND } from '../../../platform/index.js';
+import { Scheduler } from '../../../runtime/index.js';
 import { invalid, invalidParameter } from '../dynamodb.errors.js';
 import type { TableDefinition } from '../tables/table-definition.js';
 import { Table } from '../tables/table.entity.js';

@@ -1,5 +1,6 @@
 import type { BillingMode, KeySchemaElement, Projection } from '@aws-sdk/client-dynamodb';
-import { firstRepeated, type Valid } from '../../../actions/index.js';
+import { firstRepeated } from '../../../conventions/index.js';
+import type { Valid } from '../../../runtime/index.js';
 import { invalid, invalidParameter } from '../dynamodb.errors.js';
 import { sumOf } from '../values/size.js';
 import {

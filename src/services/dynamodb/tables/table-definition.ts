@@ -9,7 +9,7 @@ import type {
   TableClass,
   WarmThroughput,
 } from '@aws-sdk/client-dynamodb';
-import type { Valid } from '../../../actions/index.js';
+import type { Valid } from '../../../runtime/index.js';
 
 /** Of a table or a global index. */
 export interface Throughput {

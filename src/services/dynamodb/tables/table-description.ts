@@ -5,7 +5,7 @@ import type {
   TableDescription,
   TimeToLiveDescription,
 } from '@aws-sdk/client-dynamodb';
-import { unlessEmpty } from '../../../actions/index.js';
+import { unlessEmpty } from '../../../conventions/index.js';
 import type { Usage } from '../items/item.store.js';
 import type { IndexDefinition, TableDefinition, TableLayout, Throughput } from './table-definition.js';
 import { Table } from './table.entity.js';

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
-import { parseArn, ServiceError, type RequestContext, type Scope } from '../../../actions/index.js';
+import { parseArn, ServiceError, type RequestContext, type Scope } from '../../../conventions/index.js';
 import type { DynamoDbTable } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
-import { Database } from '../../../platform/index.js';
+import { Database } from '../../../storage/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import {
   accessDenied,
   invalidParameter,

@@ -4,7 +4,8 @@ import type {
   GlobalSecondaryIndexUpdate,
   UpdateTableInput,
 } from '@aws-sdk/client-dynamodb';
-import { firstRepeated, type Valid } from '../../../actions/index.js';
+import { firstRepeated } from '../../../conventions/index.js';
+import type { Valid } from '../../../runtime/index.js';
 import { invalid, invalidParameter, limitExceeded, resourceNotFound } from '../dynamodb.errors.js';
 import { sumOf } from '../values/size.js';
 import { assertValidLayout } from './layout-rules.js';

@@ -1,17 +1,11 @@
-import { regionalArn, TagSet, type Scope } from '../../../actions/index.js';
+import { regionalArn, TagSet, type Scope } from '../../../conventions/index.js';
 import type { DynamoDbTable } from '../../../generated/prisma/client.js';
 import { ExpiryOrder } from '../expiry/expiry-order.js';
 import { KeySchema } from '../keys/key-schema.js';
 import { pickAttributes, type Item } from '../values/attribute-value.js';
 import { itemSize } from '../values/size.js';
+import type { Ordering } from './ordering.js';
 import { namesIn, type IndexDefinition, type TableDefinition, type TableLayout } from './table-definition.js';
-
-/** Places items in an order other than the table's. */
-export interface Ordering {
-  readonly name: string;
-  /** Undefined for an item that has no place in it. */
-  entryOf(item: Item, itemPosition: string): { position: string; size: number } | undefined;
-}
 
 export class SecondaryIndex implements Ordering {
   readonly name: string;

@@ -1,7 +1,7 @@
 import type { KeySchemaElement } from '@aws-sdk/client-dynamodb';
 import Joi from 'joi';
-import { integer, listOf, oneOf, text, unsupportedOperation, type Valid } from '../../../actions/index.js';
-import { refused } from '../../../actions/validation/constraints.js';
+import { integer, listOf, oneOf, refused, text } from '../../../conventions/index.js';
+import { unsupportedOperation, type Valid } from '../../../runtime/index.js';
 import { constraintFailed } from '../dynamodb.errors.js';
 import { attributeName, resourceName, tableName } from '../dynamodb.schemas.js';
 

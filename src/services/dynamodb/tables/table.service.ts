@@ -1,16 +1,9 @@
 import type { SSESpecification, StreamSpecification, TableDescription } from '@aws-sdk/client-dynamodb';
-import type { DescribeKeyResponse } from '@aws-sdk/client-kms';
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
-import {
-  checkTags,
-  Dispatcher,
-  isServiceError,
-  MAX_TAGS,
-  TagSet,
-  type RequestContext,
-} from '../../../actions/index.js';
+import { checkTags, isServiceError, MAX_TAGS, TagSet, type RequestContext } from '../../../conventions/index.js';
 import { Clock } from '../../../platform/index.js';
+import { Dispatcher } from '../../../runtime/index.js';
 import { invalid, invalidParameter, tableInUse, tableIsProtected, unusableKey } from '../dynamodb.errors.js';
 import { Indexer } from '../items/indexer.js';
 import { ItemStore, type Usage } from '../items/item.store.js';
@@ -129,7 +122,7 @@ export class TableService {
       throw invalidParameter('SSEType AES256 is not supported');
     }
     const { KeyMetadata: key } = await this.dispatcher
-      .invoke<DescribeKeyResponse>('kms', 'DescribeKey', { KeyId: KMSMasterKeyId ?? AWS_MANAGED_KEY }, context)
+      .invoke('kms', 'DescribeKey', { KeyId: KMSMasterKeyId ?? AWS_MANAGED_KEY }, context)
       .catch((error: unknown) => {
         throw isServiceError(error, 'NotFoundException') ? unusableKey(error.code, error.message) : error;
       });

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import type { Scope } from '../../../actions/index.js';
-import { Database, type Statement } from '../../../platform/index.js';
+import type { Scope } from '../../../conventions/index.js';
+import { Database, type Statement } from '../../../storage/index.js';
 
 export interface RequestToken extends Scope {
   token: string;

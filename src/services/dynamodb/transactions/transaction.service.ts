@@ -9,7 +9,7 @@ import type {
 } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
 import { createHash } from 'node:crypto';
-import { dictionary, firstRepeated, isServiceError, isStructure, type Scope } from '../../../actions/index.js';
+import { dictionary, firstRepeated, isServiceError, isStructure, type Scope } from '../../../conventions/index.js';
 import { Clock, MINUTE } from '../../../platform/index.js';
 import { idempotentParameterMismatch, invalid, transactionCanceled } from '../dynamodb.errors.js';
 import { CapacityMeter } from '../items/capacity-meter.js';

@@ -1,5 +1,5 @@
 import type { AttributeValue } from '@aws-sdk/client-dynamodb';
-import { dictionary } from '../../../actions/index.js';
+import { dictionary } from '../../../conventions/index.js';
 
 export type Item = Record<string, AttributeValue>;
 

@@ -1,5 +1,5 @@
 import type { AttributeValue } from '@aws-sdk/client-dynamodb';
-import { dictionary } from '../../../actions/index.js';
+import { dictionary } from '../../../conventions/index.js';
 import { mapAttributes, membersOf, scalarText, setLike, type Item } from './attribute-value.js';
 
 // Items are stored as they travel: JSON, with binaries in base64.

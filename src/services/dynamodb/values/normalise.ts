@@ -1,5 +1,5 @@
 import type { AttributeValue } from '@aws-sdk/client-dynamodb';
-import { dictionary, isStructure, ServiceError } from '../../../actions/index.js';
+import { dictionary, isStructure, ServiceError } from '../../../conventions/index.js';
 import { invalid, invalidParameter, nestedTooDeeply } from '../dynamodb.errors.js';
 import { membersOf, VALUE_TYPES, type Item, type ValueType } from './attribute-value.js';
 import { normaliseNumber } from './decimal.js';

@@ -1,8 +1,8 @@
 import type { PasswordPolicy, UpdateAccountPasswordPolicyRequest } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
-import type { Scope } from '../../../actions/index.js';
+import type { Scope } from '../../../conventions/index.js';
 import type { IamAccount } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import * as errors from '../iam.errors.js';
 
 type Account = Pick<Scope, 'accountId'>;

@@ -9,9 +9,9 @@ import type {
   UserDetail,
 } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
-import type { Scope } from '../../../actions/index.js';
+import type { Scope } from '../../../conventions/index.js';
 import type { IamIdentity } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import { listAll } from '../iam.paging.js';
 import { QUOTAS } from '../iam.quotas.js';
 import {

@@ -1,8 +1,8 @@
 import type { GenerateCredentialReportResponse, GetCredentialReportResponse } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
-import type { Scope } from '../../../actions/index.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
+import type { Scope } from '../../../conventions/index.js';
 import { Clock, HOUR } from '../../../platform/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import * as errors from '../iam.errors.js';
 import { IdentityDirectory } from '../identities/identity-directory.js';
 import { AccountService } from './account.service.js';

@@ -1,7 +1,7 @@
 import type { SummaryKeyType } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
-import type { Scope } from '../../../actions/index.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
+import type { Scope } from '../../../conventions/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import type { CredentialKind } from '../credentials/credential.entity.js';
 import { QUOTAS } from '../iam.quotas.js';
 import { IDENTITY_KINDS, type IdentityKind } from '../identities/identity.entity.js';

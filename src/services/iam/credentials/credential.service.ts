@@ -1,10 +1,10 @@
 import type { StatusType } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
-import { newUniqueId } from '../../../actions/identity/index.js';
-import { numericKey } from '../../../actions/index.js';
+import { newUniqueId } from '../../../access/index.js';
+import { numericKey } from '../../../conventions/index.js';
 import type { IamIdentity, Prisma } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
 import { Clock } from '../../../platform/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import * as errors from '../iam.errors.js';
 import { listAll, type Listing, type Paging } from '../iam.paging.js';
 import { assertWithin } from '../iam.quotas.js';

@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import type { LoginProfile } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
+import { createHash } from 'node:crypto';
 import type { IamIdentity, IamLoginProfile } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
 import { Clock } from '../../../platform/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import { AccountService } from '../account/account.service.js';
 import * as errors from '../iam.errors.js';
 import { userNameOf } from '../identities/identity.entity.js';

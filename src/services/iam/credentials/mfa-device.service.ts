@@ -1,4 +1,3 @@
-import { randomBytes, randomUUID } from 'node:crypto';
 import type {
   CreateVirtualMFADeviceRequest,
   ListVirtualMFADevicesRequest,
@@ -6,11 +5,13 @@ import type {
   VirtualMFADevice,
 } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
-import { base32, isRecentCodeSequence } from '../../../actions/identity/index.js';
-import { globalArn, TagSet, type RequestContext, type Scope, type Tag, type Valid } from '../../../actions/index.js';
+import { randomBytes, randomUUID } from 'node:crypto';
+import { base32, isRecentCodeSequence } from '../../../access/index.js';
+import { globalArn, TagSet, type RequestContext, type Scope, type Tag } from '../../../conventions/index.js';
 import type { IamIdentity, IamMfaDevice } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
 import { Clock } from '../../../platform/index.js';
+import type { Valid } from '../../../runtime/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import * as errors from '../iam.errors.js';
 import { listAll, listFetched, type Listing, type Paging } from '../iam.paging.js';
 import { assertWithin } from '../iam.quotas.js';

@@ -1,9 +1,10 @@
 import type { ServerCertificateMetadata, UploadServerCertificateRequest } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
-import type { RequestContext, Scope, Valid } from '../../../actions/index.js';
+import type { RequestContext, Scope } from '../../../conventions/index.js';
 import type { IamServerCertificate } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
 import { Clock } from '../../../platform/index.js';
+import type { Valid } from '../../../runtime/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import * as errors from '../iam.errors.js';
 import { listByName, type Listing, type PathPaging } from '../iam.paging.js';
 import { assertWithin } from '../iam.quotas.js';

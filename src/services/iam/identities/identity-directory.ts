@@ -1,9 +1,9 @@
-import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { parseIamArn, rootPrincipal, TagSet, type RequestContext, type Scope } from '../../../actions/index.js';
+import { randomUUID } from 'node:crypto';
+import { parseIamArn, rootPrincipal, TagSet, type RequestContext, type Scope } from '../../../conventions/index.js';
 import type { IamIdentity, Prisma } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
 import { Clock } from '../../../platform/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import * as errors from '../iam.errors.js';
 import { listByName, type Listing, type PathPaging } from '../iam.paging.js';
 import { namingOf } from '../naming.js';

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import type { RequestContext, Scope, Tag } from '../../../actions/index.js';
+import type { RequestContext, Scope, Tag } from '../../../conventions/index.js';
 import type { IamIdentity, Prisma } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
 import { Clock } from '../../../platform/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import * as errors from '../iam.errors.js';
 import { assertWithin } from '../iam.quotas.js';
 import { namingOf, newResource } from '../naming.js';

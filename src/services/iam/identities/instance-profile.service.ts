@@ -1,9 +1,10 @@
 import type { CreateInstanceProfileRequest, InstanceProfile } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
-import { TagSet, type RequestContext, type Scope, type Valid } from '../../../actions/index.js';
+import { TagSet, type RequestContext, type Scope } from '../../../conventions/index.js';
 import type { IamIdentity, IamInstanceProfile } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
 import { Clock } from '../../../platform/index.js';
+import type { Valid } from '../../../runtime/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import * as errors from '../iam.errors.js';
 import { listByName, type Listing, type PathPaging } from '../iam.paging.js';
 import { assertWithin } from '../iam.quotas.js';

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { IamIdentity } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import { assertWithin } from '../iam.quotas.js';
 
 @Injectable()

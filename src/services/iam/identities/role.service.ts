@@ -1,8 +1,9 @@
 import type { CreateRoleRequest } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
-import { parsedOrRefused, parseIamArn, type RequestContext, type Scope, type Valid } from '../../../actions/index.js';
+import { parsedOrRefused, parseIamArn, type RequestContext, type Scope } from '../../../conventions/index.js';
 import type { IamIdentity } from '../../../generated/prisma/client.js';
 import { parseTrustPolicy } from '../../../policy/index.js';
+import type { Valid } from '../../../runtime/index.js';
 import * as errors from '../iam.errors.js';
 import { assertWithin } from '../iam.quotas.js';
 import { sizeOfDocument } from '../policies/policy-document.js';

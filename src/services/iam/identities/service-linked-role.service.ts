@@ -1,9 +1,10 @@
 import type { CreateServiceLinkedRoleRequest } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
-import type { RequestContext, Scope, Valid } from '../../../actions/index.js';
+import type { RequestContext, Scope } from '../../../conventions/index.js';
 import type { IamIdentity } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
+import type { Valid } from '../../../runtime/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import * as errors from '../iam.errors.js';
 import { awsPolicyArn } from '../policies/aws-managed-policies.js';
 import { IdentityDirectory } from './identity-directory.js';

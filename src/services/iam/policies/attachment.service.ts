@@ -1,9 +1,9 @@
 import type { AttachedPolicy, ListEntitiesForPolicyRequest } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
-import type { Scope } from '../../../actions/index.js';
+import type { Scope } from '../../../conventions/index.js';
 import type { IamIdentity } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
-import { prefixRange } from '../../../platform/index.js';
+import { prefixRange } from '../../../storage/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import * as errors from '../iam.errors.js';
 import { listAll, type Listing } from '../iam.paging.js';
 import { assertWithin } from '../iam.quotas.js';

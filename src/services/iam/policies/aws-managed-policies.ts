@@ -1,6 +1,6 @@
 import { brotliDecompressSync } from 'node:zlib';
-import { uniqueIdFrom } from '../../../actions/identity/index.js';
-import { partitionOf, TagSet, type Scope } from '../../../actions/index.js';
+import { uniqueIdFrom } from '../../../access/index.js';
+import { partitionOf, TagSet, type Scope } from '../../../conventions/index.js';
 import { PACKED_MANAGED_POLICIES } from '../../../generated/managed-policies.js';
 import { namingOf } from '../naming.js';
 import type { ManagedPolicy } from './managed-policy.entity.js';

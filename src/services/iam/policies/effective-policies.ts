@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { namedPolicy, type PrincipalPolicies } from '../../../actions/access/index.js';
-import { ALLOW_EVERYTHING, TagSet, type Principal, type Scope } from '../../../actions/index.js';
+import { namedPolicy, type PrincipalPolicies } from '../../../access/index.js';
+import { ALLOW_EVERYTHING, TagSet, type Principal, type Scope } from '../../../conventions/index.js';
 import type { IamIdentity } from '../../../generated/prisma/client.js';
 import type { NamedPolicy } from '../../../policy/index.js';
 import { IdentityDirectory } from '../identities/identity-directory.js';

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { parsedOrRefused } from '../../../actions/index.js';
+import { parsedOrRefused } from '../../../conventions/index.js';
 import type { IamIdentity, IamInlinePolicy } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
 import { parseIdentityPolicy } from '../../../policy/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import * as errors from '../iam.errors.js';
 import { assertModifiable, IDENTITY_KINDS, kindOf } from '../identities/identity.entity.js';
 import { sizeOfDocument } from './policy-document.js';

@@ -1,8 +1,8 @@
 import type { PolicyScopeType } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
-import { parseIamArn, type RequestContext, type Scope } from '../../../actions/index.js';
+import { parseIamArn, type RequestContext, type Scope } from '../../../conventions/index.js';
 import type { IamPolicy } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import * as errors from '../iam.errors.js';
 import { SERVICE_ROLE_PATH } from '../identities/identity.entity.js';
 import { awsManagedPolicies } from './aws-managed-policies.js';

@@ -1,10 +1,11 @@
 import type { CreatePolicyRequest, PolicyVersion } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
-import { parsedOrRefused, type RequestContext, type Scope, type Valid } from '../../../actions/index.js';
+import { parsedOrRefused, type RequestContext, type Scope } from '../../../conventions/index.js';
 import type { IamPolicy } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
 import { Clock } from '../../../platform/index.js';
 import { parseIdentityPolicy } from '../../../policy/index.js';
+import type { Valid } from '../../../runtime/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import * as errors from '../iam.errors.js';
 import { assertWithin, QUOTAS } from '../iam.quotas.js';
 import { newResource } from '../naming.js';

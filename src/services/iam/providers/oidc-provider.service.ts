@@ -1,10 +1,11 @@
-import { randomUUID } from 'node:crypto';
 import type { CreateOpenIDConnectProviderRequest, GetOpenIDConnectProviderResponse } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
-import { globalArn, TagSet, type RequestContext, type Scope, type Valid } from '../../../actions/index.js';
+import { randomUUID } from 'node:crypto';
+import { globalArn, TagSet, type RequestContext, type Scope } from '../../../conventions/index.js';
 import type { IamOidcProvider } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
 import { Clock } from '../../../platform/index.js';
+import type { Valid } from '../../../runtime/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import * as errors from '../iam.errors.js';
 import { assertWithin } from '../iam.quotas.js';
 

@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import { ServiceError } from '../../../actions/index.js';
+import { ServiceError } from '../../../conventions/index.js';
 import * as errors from '../iam.errors.js';
 
 const DEFAULT_VALIDITY_YEARS = 100;

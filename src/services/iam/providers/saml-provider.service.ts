@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import type {
   AssertionEncryptionModeType,
   CreateSAMLProviderRequest,
@@ -6,11 +5,13 @@ import type {
   UpdateSAMLProviderRequest,
 } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
-import { newUniqueId } from '../../../actions/identity/index.js';
-import { globalArn, TagSet, type RequestContext, type Scope, type Valid } from '../../../actions/index.js';
+import { randomUUID } from 'node:crypto';
+import { newUniqueId } from '../../../access/index.js';
+import { globalArn, TagSet, type RequestContext, type Scope } from '../../../conventions/index.js';
 import type { IamSamlProvider } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
 import { Clock } from '../../../platform/index.js';
+import type { Valid } from '../../../runtime/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import { readPrivateKey } from '../credentials/pem.js';
 import * as errors from '../iam.errors.js';
 import { assertWithin } from '../iam.quotas.js';

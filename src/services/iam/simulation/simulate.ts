@@ -1,5 +1,5 @@
 import type { EvaluationResult, SimulateCustomPolicyRequest, SimulatePolicyResponse } from '@aws-sdk/client-iam';
-import { ALLOW_EVERYTHING, numericKey, parseArn, unlessEmpty, type Valid } from '../../../actions/index.js';
+import { ALLOW_EVERYTHING, numericKey, parseArn, unlessEmpty } from '../../../conventions/index.js';
 import {
   evaluate,
   type AccessRequest,
@@ -8,6 +8,7 @@ import {
   type PolicySet,
   type Requester,
 } from '../../../policy/index.js';
+import type { Valid } from '../../../runtime/index.js';
 import * as errors from '../iam.errors.js';
 import { listAll } from '../iam.paging.js';
 import { inputPolicies, inputResourcePolicy, storedPolicy, type SimulatedPolicy } from './simulated-policy.js';

@@ -1,5 +1,5 @@
 import type { PolicyIdentifier, PolicySourceType } from '@aws-sdk/client-iam';
-import { parsedOrRefused } from '../../../actions/index.js';
+import { parsedOrRefused } from '../../../conventions/index.js';
 import {
   matchesWildcard,
   parseIdentityPolicy,

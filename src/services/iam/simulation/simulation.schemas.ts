@@ -1,5 +1,5 @@
 import Joi from 'joi';
-import { listOf, oneOf, text } from '../../../actions/index.js';
+import { listOf, oneOf, text } from '../../../conventions/index.js';
 import { arn, entityName, paging, policyDocument } from '../iam.schemas.js';
 
 const resourceName = text({ min: 1, max: 2048 });

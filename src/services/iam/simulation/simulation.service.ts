@@ -1,6 +1,6 @@
 import type { PolicyIdentifier } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
-import { TagSet, type Scope } from '../../../actions/index.js';
+import { TagSet, type Scope } from '../../../conventions/index.js';
 import type { IamIdentity } from '../../../generated/prisma/client.js';
 import type { ContextValues } from '../../../policy/index.js';
 import { kindOf } from '../identities/identity.entity.js';

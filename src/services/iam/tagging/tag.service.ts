@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { MAX_TAGS, TagSet, type RequestContext } from '../../../actions/index.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
+import { MAX_TAGS, TagSet, type RequestContext } from '../../../conventions/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import { MfaDeviceService } from '../credentials/mfa-device.service.js';
 import { ServerCertificateService } from '../credentials/server-certificate.service.js';
 import * as errors from '../iam.errors.js';

@@ -1,5 +1,5 @@
 import type { AliasListEntry } from '@aws-sdk/client-kms';
-import { regionalArn, type Scope } from '../../../actions/index.js';
+import { regionalArn, type Scope } from '../../../conventions/index.js';
 import type { KmsAlias } from '../../../generated/prisma/client.js';
 import * as errors from '../kms.errors.js';
 

@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import type { LRUCache } from 'lru-cache';
-import { fetchPage, type Page, type RequestContext, type Scope } from '../../../actions/index.js';
+import { fetchPage, type Page, type RequestContext, type Scope } from '../../../conventions/index.js';
 import type { KmsAlias, Prisma } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
-import { Clock, Database } from '../../../platform/index.js';
+import { Clock } from '../../../platform/index.js';
+import { Database } from '../../../storage/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import { isKeyPair } from '../cryptography/key-specs.js';
 import { Key, keyArn } from '../keys/key.entity.js';
 import { KeyRepository } from '../keys/key.repository.js';

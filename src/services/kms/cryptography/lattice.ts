@@ -1,8 +1,7 @@
-import { randomBytes } from 'node:crypto';
 import { ml_dsa44, ml_dsa65, ml_dsa87 } from '@noble/post-quantum/ml-dsa.js';
 import { ml_kem1024, ml_kem512, ml_kem768 } from '@noble/post-quantum/ml-kem.js';
+import { randomBytes } from 'node:crypto';
 import * as errors from '../kms.errors.js';
-import type { KeyMaterial } from './key-material.js';
 import type { KeySpecification } from './key-specs.js';
 
 interface ParameterSet<Scheme> {
@@ -44,7 +43,12 @@ function setOf<Scheme>(sets: Map<number, ParameterSet<Scheme>>, spec: KeySpecifi
   return set;
 }
 
-function expand({ spec, bytes }: KeyMaterial): { publicKey: Uint8Array; secretKey: Uint8Array } {
+interface Seeded {
+  spec: KeySpecification;
+  bytes: Buffer;
+}
+
+function expand({ spec, bytes }: Seeded): { publicKey: Uint8Array; secretKey: Uint8Array } {
   const { scheme, seedBytes } = setOf(ALL_SETS, spec);
   return scheme.keygen(Uint8Array.from(bytes.subarray(-seedBytes)));
 }
@@ -56,19 +60,19 @@ export function newLatticeKey(spec: KeySpecification): Buffer {
   return der(SEQUENCE, der(INTEGER, Buffer.of(0)), algorithmIdentifier(oid), privateKey);
 }
 
-export function latticePublicKey(material: KeyMaterial): Buffer {
+export function latticePublicKey(material: Seeded): Buffer {
   const { oid } = setOf(ALL_SETS, material.spec);
   return der(SEQUENCE, algorithmIdentifier(oid), der(BIT_STRING, Buffer.of(0), expand(material).publicKey));
 }
 
-export function signMlDsa(material: KeyMaterial, message: Uint8Array, externalMu: boolean): Uint8Array {
+export function signMlDsa(material: Seeded, message: Uint8Array, externalMu: boolean): Uint8Array {
   const { scheme } = setOf(SIGNERS, material.spec);
   const { secretKey } = expand(material);
   return externalMu ? scheme.internal.sign(message, secretKey, { externalMu }) : scheme.sign(message, secretKey);
 }
 
 export function verifyMlDsa(
-  material: KeyMaterial,
+  material: Seeded,
   message: Uint8Array,
   signature: Uint8Array,
   externalMu: boolean,
@@ -80,11 +84,11 @@ export function verifyMlDsa(
     : scheme.verify(signature, message, publicKey);
 }
 
-export function encapsulate(material: KeyMaterial): { cipherText: Uint8Array; sharedSecret: Uint8Array } {
+export function encapsulate(material: Seeded): { cipherText: Uint8Array; sharedSecret: Uint8Array } {
   return setOf(MECHANISMS, material.spec).scheme.encapsulate(expand(material).publicKey);
 }
 
-export function decapsulate(material: KeyMaterial, cipherText: Uint8Array): Uint8Array {
+export function decapsulate(material: Seeded, cipherText: Uint8Array): Uint8Array {
   const { scheme } = setOf(MECHANISMS, material.spec);
   if (cipherText.length !== scheme.lengths.cipherText) {
     throw errors.invalidCiphertext();

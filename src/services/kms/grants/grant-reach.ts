@@ -1,5 +1,5 @@
 import type { GrantConstraints } from '@aws-sdk/client-kms';
-import type { Principal } from '../../../actions/index.js';
+import type { Principal } from '../../../conventions/index.js';
 import type { KmsGrant } from '../../../generated/prisma/client.js';
 import { matchesWildcard, type PolicyPrincipal } from '../../../policy/index.js';
 import type { GrantTerms } from './grant-terms.js';

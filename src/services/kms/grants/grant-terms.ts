@@ -1,6 +1,6 @@
 import type { CreateGrantRequest, GrantListEntry, GrantOperation, KeyUsageType } from '@aws-sdk/client-kms';
-import type { Valid } from '../../../actions/index.js';
 import type { KmsGrant } from '../../../generated/prisma/client.js';
+import type { Valid } from '../../../runtime/index.js';
 import { isKeyPair } from '../cryptography/key-specs.js';
 import { Key } from '../keys/key.entity.js';
 import * as errors from '../kms.errors.js';

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { decodeOpaqueToken, encodeOpaqueToken } from '../../../actions/index.js';
+import { decodeOpaqueToken, encodeOpaqueToken } from '../../../conventions/index.js';
 import type { KmsGrant } from '../../../generated/prisma/client.js';
 import * as errors from '../kms.errors.js';
 

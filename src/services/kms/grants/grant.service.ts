@@ -1,11 +1,12 @@
-import { randomBytes } from 'node:crypto';
-import { isDeepStrictEqual } from 'node:util';
 import type { CreateGrantRequest, ListGrantsRequest, ListGrantsResponse } from '@aws-sdk/client-kms';
 import { Injectable } from '@nestjs/common';
-import { fetchPage, rootPrincipal, type Scope, type Valid } from '../../../actions/index.js';
+import { randomBytes } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
+import { fetchPage, rootPrincipal, type Scope } from '../../../conventions/index.js';
 import type { KmsGrant, Prisma } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
 import { Clock } from '../../../platform/index.js';
+import type { Valid } from '../../../runtime/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import { Key } from '../keys/key.entity.js';
 import * as errors from '../kms.errors.js';
 import { markerOf, pageRequest, type Paging } from '../kms.paging.js';

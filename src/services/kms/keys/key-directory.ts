@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { parseArn, partitionOf, type RequestContext, type Scope } from '../../../actions/index.js';
+import { parseArn, partitionOf, type RequestContext, type Scope } from '../../../conventions/index.js';
 import { aliasArn } from '../aliases/alias.entity.js';
 import { AliasService } from '../aliases/alias.service.js';
 import type { EnvelopeHeader } from '../cryptography/envelope.js';

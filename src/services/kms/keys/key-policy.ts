@@ -4,7 +4,7 @@ import {
   rootPrincipal,
   type RequestContext,
   type Scope,
-} from '../../../actions/index.js';
+} from '../../../conventions/index.js';
 import { evaluate, parseResourcePolicy, readPolicy, type Policy, type PolicyProblem } from '../../../policy/index.js';
 import * as errors from '../kms.errors.js';
 

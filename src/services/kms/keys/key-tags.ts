@@ -1,4 +1,4 @@
-import { checkTags, MAX_TAGS, TagSet } from '../../../actions/index.js';
+import { checkTags, MAX_TAGS, TagSet } from '../../../conventions/index.js';
 import * as errors from '../kms.errors.js';
 
 export interface KmsTag {

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import type {
   CustomerMasterKeySpec,
   KeyManagerType,
@@ -10,7 +9,8 @@ import type {
   OriginType,
   RotationType,
 } from '@aws-sdk/client-kms';
-import { regionalArn, TagSet, type Scope } from '../../../actions/index.js';
+import { createHash } from 'node:crypto';
+import { regionalArn, TagSet, type Scope } from '../../../conventions/index.js';
 import type { KmsKey } from '../../../generated/prisma/client.js';
 import { KeyMaterial } from '../cryptography/key-material.js';
 import { specNamed, type KeySpecification } from '../cryptography/key-specs.js';

@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import type { LRUCache } from 'lru-cache';
-import { fetchPage, Scheduler, type Page, type PageRequest, type Scope } from '../../../actions/index.js';
+import { fetchPage, type Page, type PageRequest, type Scope } from '../../../conventions/index.js';
 import type { KmsKey, Prisma } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
-import { Database } from '../../../platform/index.js';
+import { Scheduler } from '../../../runtime/index.js';
+import { Database } from '../../../storage/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import { Key, type MaterialVersion } from './key.entity.js';
 
 export const DELETE_KEY = 'CompleteKeyDeletion';

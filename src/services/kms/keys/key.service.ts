@@ -1,15 +1,10 @@
 import type { CreateKeyRequest, KeyMetadata, KeyUsageType } from '@aws-sdk/client-kms';
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
-import {
-  CUSTOM_ID_TAG,
-  TagSet,
-  type Page,
-  type RequestContext,
-  type Scope,
-  type Valid,
-} from '../../../actions/index.js';
-import { Clock, Database } from '../../../platform/index.js';
+import { CUSTOM_ID_TAG, TagSet, type Page, type RequestContext, type Scope } from '../../../conventions/index.js';
+import { Clock } from '../../../platform/index.js';
+import type { Valid } from '../../../runtime/index.js';
+import { Database } from '../../../storage/index.js';
 import { isLattice, specNamed, type KeySpecification } from '../cryptography/key-specs.js';
 import { MaterialGenerator } from '../cryptography/material-generator.js';
 import * as errors from '../kms.errors.js';

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { randomBytes, randomUUID } from 'node:crypto';
-import { TagSet, type Scope } from '../../../actions/index.js';
+import { TagSet, type Scope } from '../../../conventions/index.js';
 import { Clock, DAY } from '../../../platform/index.js';
 import { MANAGED_ALIAS_PREFIX, MANAGED_ALIASES } from '../aliases/alias.entity.js';
 import { AliasService } from '../aliases/alias.service.js';

@@ -1,7 +1,8 @@
 import type { ReplicateKeyRequest } from '@aws-sdk/client-kms';
 import { Injectable } from '@nestjs/common';
-import { partitionOf, TagSet, unsupportedOperation, type RequestContext, type Valid } from '../../../actions/index.js';
+import { partitionOf, TagSet, type RequestContext } from '../../../conventions/index.js';
 import { Clock } from '../../../platform/index.js';
+import { unsupportedOperation, type Valid } from '../../../runtime/index.js';
 import * as errors from '../kms.errors.js';
 import { withoutMaterial } from '../materials/import.service.js';
 import { keyPolicyOf } from './key-policy.js';

@@ -1,9 +1,9 @@
-import { createPrivateKey, randomBytes } from 'node:crypto';
 import type { AlgorithmSpec, GetParametersForImportResponse } from '@aws-sdk/client-kms';
 import { Injectable } from '@nestjs/common';
-import { unsupportedOperation } from '../../../actions/index.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
+import { createPrivateKey, randomBytes } from 'node:crypto';
 import { Clock, DAY } from '../../../platform/index.js';
+import { unsupportedOperation } from '../../../runtime/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import { isOfSpec, KeyMaterial, unlessMalformed } from '../cryptography/key-material.js';
 import { isKeyPair, type KeySpecification } from '../cryptography/key-specs.js';
 import { unwrapMaterial } from '../cryptography/rsa-oaep.js';

@@ -1,7 +1,7 @@
 import type { ImportKeyMaterialRequest } from '@aws-sdk/client-kms';
 import { Injectable } from '@nestjs/common';
-import { unsupportedOperation, type Valid } from '../../../actions/index.js';
 import { Clock, DAY } from '../../../platform/index.js';
+import { unsupportedOperation, type Valid } from '../../../runtime/index.js';
 import { isComplete, Key, newMaterialVersion, type MaterialVersion } from '../keys/key.entity.js';
 import { KeyRepository } from '../keys/key.repository.js';
 import * as errors from '../kms.errors.js';

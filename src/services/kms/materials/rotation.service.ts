@@ -1,8 +1,9 @@
 import type { RotationsListEntry, RotationType } from '@aws-sdk/client-kms';
 import { Injectable } from '@nestjs/common';
 import { randomBytes } from 'node:crypto';
-import { numericKey, pageOf, unsupportedOperation, type Page } from '../../../actions/index.js';
+import { numericKey, pageOf, type Page } from '../../../conventions/index.js';
 import { Clock, DAY } from '../../../platform/index.js';
+import { unsupportedOperation } from '../../../runtime/index.js';
 import { expiryOf, Key, newMaterialVersion, type MaterialVersion } from '../keys/key.entity.js';
 import { KeyRepository } from '../keys/key.repository.js';
 import * as errors from '../kms.errors.js';

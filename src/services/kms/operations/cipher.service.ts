@@ -1,6 +1,6 @@
 import type { DecryptRequest, EncryptionAlgorithmSpec } from '@aws-sdk/client-kms';
 import { Injectable } from '@nestjs/common';
-import type { RequestContext } from '../../../actions/index.js';
+import type { RequestContext } from '../../../conventions/index.js';
 import { Envelope, sealEnvelope, type EncryptionContext } from '../cryptography/envelope.js';
 import { decryptOaep, encryptOaep } from '../cryptography/rsa-oaep.js';
 import { KeyDirectory } from '../keys/key-directory.js';

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import type {
   GenerateDataKeyPairRequest,
   GenerateDataKeyPairResponse,
@@ -6,8 +5,10 @@ import type {
   GenerateDataKeyResponse,
 } from '@aws-sdk/client-kms';
 import { Injectable } from '@nestjs/common';
-import type { RequestContext, Valid } from '../../../actions/index.js';
-import { Database } from '../../../platform/index.js';
+import { randomBytes } from 'node:crypto';
+import type { RequestContext } from '../../../conventions/index.js';
+import type { Valid } from '../../../runtime/index.js';
+import { Database } from '../../../storage/index.js';
 import { specNamed } from '../cryptography/key-specs.js';
 import { MaterialGenerator } from '../cryptography/material-generator.js';
 import * as errors from '../kms.errors.js';

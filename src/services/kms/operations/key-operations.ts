@@ -1,6 +1,6 @@
 import type { KeyUsageType } from '@aws-sdk/client-kms';
 import { Injectable } from '@nestjs/common';
-import type { RequestContext } from '../../../actions/index.js';
+import type { RequestContext } from '../../../conventions/index.js';
 import { Clock } from '../../../platform/index.js';
 import { KeyDirectory } from '../keys/key-directory.js';
 import { Key } from '../keys/key.entity.js';

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { Database, SECOND, type Statement } from '../../../platform/index.js';
+import { SECOND } from '../../../platform/index.js';
+import { Database, type Statement } from '../../../storage/index.js';
 
 export interface KeyUse {
   keyArn: string;

@@ -1,6 +1,6 @@
 import type { PublicAccessBlockConfiguration } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 
 /** An account's public access block, which holds for all its buckets. */
 @Injectable()

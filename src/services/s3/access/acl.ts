@@ -1,6 +1,6 @@
 import type { AccessControlPolicy, Grant, Grantee, Permission } from '@aws-sdk/client-s3';
-import type { Valid } from '../../../actions/index.js';
 import { accessDenied, invalidArgument, invalidRequest } from '../../../protocols/rest-xml/rest-xml.errors.js';
+import type { Valid } from '../../../runtime/index.js';
 import * as errors from '../s3.errors.js';
 import { accountOfCanonicalId, ownerOf } from './owner.js';
 

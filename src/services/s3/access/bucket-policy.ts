@@ -1,4 +1,4 @@
-import { parsedOrRefused, type ServiceError } from '../../../actions/index.js';
+import { parsedOrRefused, type ServiceError } from '../../../conventions/index.js';
 import { matchesWildcard, parseResourcePolicy, PolicyError, type Policy } from '../../../policy/index.js';
 import type { Bucket } from '../buckets/bucket.entity.js';
 import * as errors from '../s3.errors.js';

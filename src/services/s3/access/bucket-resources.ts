@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { keysUnder, literally, resourcePolicy, withGrants, type Resource } from '../../../actions/access/index.js';
-import { TagSet, type Principal, type RequestContext } from '../../../actions/index.js';
+import { keysUnder, literally, resourcePolicy, withGrants, type Resource } from '../../../access/index.js';
+import { TagSet, type Principal, type RequestContext } from '../../../conventions/index.js';
 import { isPublicPolicy, type NamedPolicy, type PolicyPrincipal } from '../../../policy/index.js';
 import type { Bucket } from '../buckets/bucket.entity.js';
 import type { ObjectVersion } from '../objects/object.entity.js';

@@ -1,6 +1,6 @@
 import type { AccessControlPolicy, PublicAccessBlockConfiguration } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
-import { AccessMode } from '../../../actions/access/index.js';
+import { AccessMode } from '../../../access/index.js';
 import { isPublicPolicy, type Policy } from '../../../policy/index.js';
 import { accessDenied } from '../../../protocols/rest-xml/rest-xml.errors.js';
 import type { Bucket, GuardSettings } from '../buckets/bucket.entity.js';

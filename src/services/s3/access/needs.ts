@@ -1,4 +1,4 @@
-import type { Need } from '../../../actions/access/index.js';
+import type { Need } from '../../../access/index.js';
 
 const ACL_MEMBERS = ['ACL', 'GrantRead', 'GrantReadACP', 'GrantWriteACP', 'GrantFullControl'];
 

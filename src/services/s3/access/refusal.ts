@@ -1,5 +1,5 @@
-import { reasonOf, messageOf, type Denial } from '../../../actions/access/index.js';
-import type { ServiceError } from '../../../actions/index.js';
+import { messageOf, reasonOf, type Denial } from '../../../access/index.js';
+import type { ServiceError } from '../../../conventions/index.js';
 import { accessDenied } from '../../../protocols/rest-xml/rest-xml.errors.js';
 
 /** S3 gives its reason only to a caller of the account that owns the resource. */

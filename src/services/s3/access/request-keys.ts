@@ -1,5 +1,5 @@
-import { isoSeconds, keysFrom, keysUnder } from '../../../actions/access/index.js';
-import type { RequestContext, Tag } from '../../../actions/index.js';
+import { isoSeconds, keysFrom, keysUnder } from '../../../access/index.js';
+import type { RequestContext, Tag } from '../../../conventions/index.js';
 import type { ContextValues } from '../../../policy/index.js';
 
 export interface KeyedInput {

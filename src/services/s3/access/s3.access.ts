@@ -1,12 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import {
-  passedRoles,
-  requestTagKeys,
-  type AccessRules,
-  type Finder,
-  type Resource,
-} from '../../../actions/access/index.js';
-import type { RequestContext } from '../../../actions/index.js';
+import { passedRoles, requestTagKeys, type AccessRules, type Finder, type Resource } from '../../../access/index.js';
+import type { RequestContext } from '../../../conventions/index.js';
 import { BucketDirectory } from '../buckets/bucket-directory.js';
 import { bucketArn, type Bucket } from '../buckets/bucket.entity.js';
 import { parseCopySource } from '../http-contract.js';

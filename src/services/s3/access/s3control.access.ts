@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { AccessRules, Finder } from '../../../actions/access/index.js';
+import type { AccessRules, Finder } from '../../../access/index.js';
 import { TaggedBuckets } from '../control/control-resources.js';
 import { BucketResources } from './bucket-resources.js';
 import { refusalOf } from './refusal.js';

@@ -1,11 +1,12 @@
 import type { PutObjectAnnotationOutput } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
-import { fetchPage, text, type Page, type RequestContext } from '../../../actions/index.js';
+import { fetchPage, text, type Page, type RequestContext } from '../../../conventions/index.js';
 import type { S3Annotation } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
-import { Clock, prefixRange } from '../../../platform/index.js';
+import { Clock } from '../../../platform/index.js';
 import { checksumMember, type Algorithm } from '../../../protocols/body/checksums.js';
 import { invalidRequest } from '../../../protocols/rest-xml/rest-xml.errors.js';
+import { prefixRange } from '../../../storage/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import type { ObjectChange } from '../notifications/event-record.js';
 import type { EventName } from '../notifications/notification-configuration.js';
 import { Notifier } from '../notifications/notifier.js';

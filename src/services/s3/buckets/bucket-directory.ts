@@ -1,11 +1,12 @@
 import type { ListBucketsRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
 import type { LRUCache } from 'lru-cache';
-import { fetchPage, type Page, type RequestContext, type Valid } from '../../../actions/index.js';
+import { fetchPage, type Page, type RequestContext } from '../../../conventions/index.js';
 import type { S3Bucket } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
-import { Database, prefixRange } from '../../../platform/index.js';
 import { accessDenied } from '../../../protocols/rest-xml/rest-xml.errors.js';
+import type { Valid } from '../../../runtime/index.js';
+import { Database, prefixRange } from '../../../storage/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import * as errors from '../s3.errors.js';
 import type { BucketAddress } from '../s3.schemas.js';
 import { Bucket, bucketArn } from './bucket.entity.js';

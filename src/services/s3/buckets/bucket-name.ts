@@ -1,4 +1,4 @@
-import type { Scope } from '../../../actions/index.js';
+import type { Scope } from '../../../conventions/index.js';
 import * as errors from '../s3.errors.js';
 
 export const CLASSIC_REGION = 'us-east-1';

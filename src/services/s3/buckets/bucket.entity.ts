@@ -12,7 +12,7 @@ import type {
   ServerSideEncryptionRule,
   VersioningConfiguration,
 } from '@aws-sdk/client-s3';
-import { partitionOf, type Tag } from '../../../actions/index.js';
+import { partitionOf, type Tag } from '../../../conventions/index.js';
 import type { S3Bucket } from '../../../generated/prisma/client.js';
 import type { AclGrant } from '../access/acl.js';
 import type { CorsRule } from '../http-contract.js';

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
-import type { Scope } from '../../../actions/index.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
+import type { Scope } from '../../../conventions/index.js';
 import { Clock, Config } from '../../../platform/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import * as errors from '../s3.errors.js';
 import { BucketDirectory } from './bucket-directory.js';
 import { CLASSIC_REGION } from './bucket-name.js';

@@ -1,5 +1,5 @@
 import { Module } from '@nestjs/common';
-import { PrismaModule } from '../../../platform/database/prisma.service.js';
+import { PrismaModule } from '../../../storage/prisma.service.js';
 import { AccountBlockService } from '../access/account-block.service.js';
 import { BucketResources } from '../access/bucket-resources.js';
 import { Guardrails } from '../access/guardrails.js';

@@ -1,5 +1,5 @@
 import Joi from 'joi';
-import { integer, listOf, text } from '../../../actions/index.js';
+import { integer, listOf, text } from '../../../conventions/index.js';
 import { invalidRequest, messageTooLong } from '../../../protocols/rest-xml/rest-xml.errors.js';
 import type { CorsRule } from '../http-contract.js';
 

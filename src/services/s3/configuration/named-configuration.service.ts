@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { fetchPage, type Page } from '../../../actions/index.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
+import { fetchPage, type Page } from '../../../conventions/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import type { Bucket } from '../buckets/bucket.entity.js';
 import * as errors from '../s3.errors.js';
 

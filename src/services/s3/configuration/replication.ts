@@ -1,7 +1,8 @@
 import type { ReplicationConfiguration } from '@aws-sdk/client-s3';
 import Joi from 'joi';
-import { listOf, oneOf, parseArn, text, type Valid } from '../../../actions/index.js';
+import { listOf, oneOf, parseArn, text } from '../../../conventions/index.js';
 import { invalidArgument, invalidRequest } from '../../../protocols/rest-xml/rest-xml.errors.js';
+import type { Valid } from '../../../runtime/index.js';
 import type { Bucket } from '../buckets/bucket.entity.js';
 import { STORAGE_CLASSES } from '../objects/object-templates.js';
 import * as errors from '../s3.errors.js';

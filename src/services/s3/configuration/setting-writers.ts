@@ -12,9 +12,10 @@ import type {
   VersioningConfiguration,
 } from '@aws-sdk/client-s3';
 import Joi from 'joi';
-import { listOf, oneOf, type RequestContext, type Valid } from '../../../actions/index.js';
+import { listOf, oneOf, type RequestContext } from '../../../conventions/index.js';
 import { S3Action } from '../../../generated/actions/s3.js';
 import { invalidArgument, invalidRequest, malformedXml } from '../../../protocols/rest-xml/rest-xml.errors.js';
+import type { Valid } from '../../../runtime/index.js';
 import { grantsOnlyTo } from '../access/acl.js';
 import type { Bucket, BucketSettings } from '../buckets/bucket.entity.js';
 import type { StatusOverride } from '../http-contract.js';

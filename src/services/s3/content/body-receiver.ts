@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { Blobs, type BlobHold, type WrittenBlob } from '../../../platform/index.js';
 import { BodyVerifier, type Digests, type IntegrityClaims } from '../../../protocols/body/body-verifier.js';
 import { entityTooLarge } from '../../../protocols/body/body.errors.js';
 import type { Algorithm } from '../../../protocols/body/checksums.js';
 import { sizedWithin } from '../../../protocols/body/request-body.js';
+import { Blobs, type BlobHold, type WrittenBlob } from '../../../storage/index.js';
 import type { Content } from '../objects/object.entity.js';
 
 export const MAX_BODY_BYTES = 5 * 1024 ** 3;

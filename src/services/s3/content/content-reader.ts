@@ -1,8 +1,6 @@
-import { Readable } from 'node:stream';
-import { buffer } from 'node:stream/consumers';
 import { Injectable } from '@nestjs/common';
-import type { RequestContext } from '../../../actions/index.js';
-import { Blobs } from '../../../platform/index.js';
+import { Readable } from 'node:stream';
+import { Blobs } from '../../../storage/index.js';
 import type { ObjectPart } from '../objects/object.entity.js';
 import type { Located } from '../objects/object.service.js';
 import { ObjectStore } from '../objects/object.store.js';
@@ -35,11 +33,6 @@ export class ContentReader {
   stream(extents: Extent[], range: ByteRange): Readable {
     const hold = this.blobs.hold(extents.map(({ blobId }) => blobId));
     return Readable.from(this.chunks(extents, range), { objectMode: false }).once('close', () => hold.release());
-  }
-
-  /** A client is sent a stream; another service is handed the bytes. */
-  async bodyFor({ http }: RequestContext, content: Buffer | Readable): Promise<Buffer | Readable> {
-    return http || Buffer.isBuffer(content) ? content : buffer(content);
   }
 
   private async *chunks(extents: Extent[], range: ByteRange): AsyncGenerator<Buffer> {

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { parseArn, regionalArn, TagSet, text, type RequestContext } from '../../../actions/index.js';
+import { parseArn, regionalArn, TagSet, text, type RequestContext } from '../../../conventions/index.js';
 import { accessDenied, invalidRequest } from '../../../protocols/rest-xml/rest-xml.errors.js';
 import { BucketDirectory } from '../buckets/bucket-directory.js';
 import type { Bucket } from '../buckets/bucket.entity.js';

@@ -1,9 +1,9 @@
 import type { LifecycleRule, StorageClass, TransitionDefaultMinimumObjectSize } from '@aws-sdk/client-s3';
 import Joi from 'joi';
-import { integer, listOf, oneOf, text, type Tag, type Valid } from '../../../actions/index.js';
-import { firstRepeated } from '../../../actions/lists.js';
+import { firstRepeated, integer, listOf, oneOf, text, type Tag } from '../../../conventions/index.js';
 import { DAY } from '../../../platform/index.js';
 import { invalidArgument, invalidRequest } from '../../../protocols/rest-xml/rest-xml.errors.js';
+import type { Valid } from '../../../runtime/index.js';
 import { newRuleId } from '../configuration/rule-id.js';
 import { enabledOrDisabled, tag } from '../s3.schemas.js';
 

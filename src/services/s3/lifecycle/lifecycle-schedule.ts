@@ -1,5 +1,5 @@
 import type { NoncurrentVersionExpiration, StorageClass } from '@aws-sdk/client-s3';
-import type { Tag } from '../../../actions/index.js';
+import type { Tag } from '../../../conventions/index.js';
 import { DAY } from '../../../platform/index.js';
 import type { Bucket } from '../buckets/bucket.entity.js';
 import type { ObjectVersion } from '../objects/object.entity.js';

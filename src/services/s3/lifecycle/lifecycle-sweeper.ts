@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { RequestContext } from '../../../actions/index.js';
+import type { RequestContext } from '../../../conventions/index.js';
 import { Clock } from '../../../platform/index.js';
 import type { Bucket } from '../buckets/bucket.entity.js';
 import { positionAfter, type Position, type Scan } from '../listing/list-page.js';

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { Scheduler } from '../../../actions/index.js';
 import { Clock } from '../../../platform/index.js';
+import { Scheduler } from '../../../runtime/index.js';
 import type { Bucket } from '../buckets/bucket.entity.js';
 import { midnightAfter } from './lifecycle-schedule.js';
 

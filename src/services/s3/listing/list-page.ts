@@ -1,4 +1,4 @@
-import { prefixEnd } from '../../../platform/index.js';
+import { prefixEnd } from '../../../storage/index.js';
 import { MAX_PAGE_SIZE } from '../s3.schemas.js';
 
 /** The entries of `key` that follow `after` (all of them without it), then those of every later key. */

@@ -1,5 +1,5 @@
 import type { _Object, EncodingType, ListObjectsOutput, Owner } from '@aws-sdk/client-s3';
-import { encodePath } from '../../../protocols/rest-xml/rest-request.js';
+import { encodePath } from '../../../protocols/rest/rest-request.js';
 import { ownerOf } from '../access/owner.js';
 import { quoted, type ObjectSummary } from '../objects/object.entity.js';
 import type { Listing } from './list-page.js';

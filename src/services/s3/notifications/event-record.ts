@@ -1,4 +1,4 @@
-import type { RequestContext } from '../../../actions/request-context.js';
+import type { RequestContext } from '../../../conventions/index.js';
 import { customerIdOf } from '../access/owner.js';
 import { Bucket } from '../buckets/bucket.entity.js';
 import { encodeKey } from '../listing/listing-view.js';

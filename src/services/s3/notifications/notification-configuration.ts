@@ -1,8 +1,8 @@
 import type { NotificationConfiguration, QueueConfiguration } from '@aws-sdk/client-s3';
 import Joi from 'joi';
-import { listOf, parseArn, text, type Valid } from '../../../actions/index.js';
+import { listOf, parseArn, text, type Scope } from '../../../conventions/index.js';
 import { invalidArgument } from '../../../protocols/rest-xml/rest-xml.errors.js';
-import type { Bucket } from '../buckets/bucket.entity.js';
+import type { Valid } from '../../../runtime/index.js';
 import { newRuleId } from '../configuration/rule-id.js';
 
 export type Notifications = Valid<NotificationConfiguration>;
@@ -123,7 +123,7 @@ function normalised<Configuration extends AnyConfiguration>(configuration: Confi
   return { ...configuration, Id: configuration.Id || newRuleId(), Filter: rules && { Key: { FilterRules: rules } } };
 }
 
-function assertValidDestination({ service, arn, events }: Destination, bucket: Bucket): void {
+function assertValidDestination({ service, arn, events }: Destination, bucket: Scope): void {
   const parsed = parseArn(arn);
   if (parsed?.service !== service) {
     throw invalidArgument('The ARN could not be parsed', ELEMENT_NAMES[service], arn);
@@ -149,7 +149,7 @@ function overlap(left: Destination, right: Destination): boolean {
   );
 }
 
-export function validNotifications(given: Notifications, bucket: Bucket): Notifications {
+export function validNotifications(given: Notifications, bucket: Scope): Notifications {
   const notifications = {
     TopicConfigurations: given.TopicConfigurations?.map(normalised),
     QueueConfigurations: given.QueueConfigurations?.map(normalised),

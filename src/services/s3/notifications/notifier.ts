@@ -1,13 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import {
-  Dispatcher,
-  isServiceError,
-  parseArn,
-  remark,
-  servicePrincipal,
-  type RequestContext,
-} from '../../../actions/index.js';
+import { isServiceError, parseArn, remark, servicePrincipal, type RequestContext } from '../../../conventions/index.js';
 import { Clock } from '../../../platform/index.js';
+import { Dispatcher } from '../../../runtime/index.js';
 import type { Bucket } from '../buckets/bucket.entity.js';
 import * as errors from '../s3.errors.js';
 import { Sequencer } from '../sequencer.js';

@@ -1,9 +1,11 @@
 import type { CopyObjectRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
-import type { RequestContext, Valid } from '../../../actions/index.js';
-import { Blobs, Clock } from '../../../platform/index.js';
+import type { RequestContext } from '../../../conventions/index.js';
+import { Clock } from '../../../platform/index.js';
 import type { Algorithm } from '../../../protocols/body/checksums.js';
 import { invalidRequest } from '../../../protocols/rest-xml/rest-xml.errors.js';
+import type { Valid } from '../../../runtime/index.js';
+import { Blobs } from '../../../storage/index.js';
 import { BodyReceiver, MAX_BODY_BYTES, type ReceivedContent } from '../content/body-receiver.js';
 import { ContentReader } from '../content/content-reader.js';
 import { parseCopySource } from '../http-contract.js';

@@ -1,6 +1,6 @@
 import type { ServerSideEncryption } from '@aws-sdk/client-s3';
 import { createHash } from 'node:crypto';
-import type { RequestContext } from '../../../actions/index.js';
+import type { RequestContext } from '../../../conventions/index.js';
 import { accessDenied, invalidArgument, invalidRequest } from '../../../protocols/rest-xml/rest-xml.errors.js';
 import { ServiceError } from '../../../protocols/service-error.js';
 import type { Bucket } from '../buckets/bucket.entity.js';

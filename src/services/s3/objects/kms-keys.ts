@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import {
-  Dispatcher,
   isServiceError,
   parseArn,
   regionalArn,
   servicePrincipal,
   type RequestContext,
-} from '../../../actions/index.js';
+} from '../../../conventions/index.js';
+import { Dispatcher } from '../../../runtime/index.js';
 import type { Bucket } from '../buckets/bucket.entity.js';
 import * as errors from '../s3.errors.js';
 
@@ -37,7 +37,8 @@ export class KmsKeys {
 
   private async describe(KeyId: string, context: RequestContext): Promise<DescribedKey['KeyMetadata'] | undefined> {
     try {
-      return (await this.dispatcher.invoke<DescribedKey>('kms', 'DescribeKey', { KeyId }, context)).KeyMetadata;
+      return (await this.dispatcher.invoke('kms', 'DescribeKey', { KeyId }, context))
+        .KeyMetadata as DescribedKey['KeyMetadata'];
     } catch (error) {
       if (isServiceError(error, 'InternalFailure')) {
         throw error;

@@ -1,7 +1,7 @@
 import type { DeleteObjectOutput } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
 import { createHash } from 'node:crypto';
-import type { RequestContext } from '../../../actions/index.js';
+import type { RequestContext } from '../../../conventions/index.js';
 import { Clock } from '../../../platform/index.js';
 import type { Bucket } from '../buckets/bucket.entity.js';
 import type { EventName } from '../notifications/notification-configuration.js';

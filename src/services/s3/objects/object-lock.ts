@@ -1,16 +1,11 @@
 import type { DefaultRetention, ObjectLockConfiguration, ObjectLockMode, PutObjectRequest } from '@aws-sdk/client-s3';
 import Joi from 'joi';
-import { integer, oneOf } from '../../../actions/index.js';
+import { integer, oneOf } from '../../../conventions/index.js';
 import { DAY } from '../../../platform/index.js';
 import { invalidArgument } from '../../../protocols/rest-xml/rest-xml.errors.js';
 import type { Bucket } from '../buckets/bucket.entity.js';
 import * as errors from '../s3.errors.js';
-import type { ObjectDetails, ObjectVersion } from './object.entity.js';
-
-export interface Retention {
-  mode: ObjectLockMode;
-  until: number;
-}
+import type { ObjectDetails, ObjectVersion, Retention } from './object.entity.js';
 
 export type LockHeaders = Pick<
   PutObjectRequest,

@@ -1,7 +1,7 @@
 import type { GetObjectOutput, GetObjectRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
 import type { Readable } from 'node:stream';
-import type { RequestContext } from '../../../actions/index.js';
+import type { RequestContext } from '../../../conventions/index.js';
 import { Clock } from '../../../platform/index.js';
 import { checksumMember } from '../../../protocols/body/checksums.js';
 import { NOT_LATIN_1 } from '../../../protocols/rest-xml/response-writer.js';
@@ -110,7 +110,7 @@ export class ObjectRetriever {
       Object.assign(output, checksumOfRange(version, range, part));
     }
     if (withBody) {
-      output.Body = await this.reader.bodyFor(context, await this.reader.open({ bucket, version }, range));
+      output.Body = await this.reader.open({ bucket, version }, range);
     }
     return output;
   }

@@ -1,6 +1,6 @@
 import type { StorageClass } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
-import { dictionary, type RequestContext } from '../../../actions/index.js';
+import { dictionary, type RequestContext } from '../../../conventions/index.js';
 import { Clock } from '../../../platform/index.js';
 import { invalidArgument } from '../../../protocols/rest-xml/rest-xml.errors.js';
 import { grantsFromHeaders, type AclHeaders } from '../access/acl.js';

@@ -1,11 +1,10 @@
-import type { ChecksumType, ObjectLockLegalHoldStatus, StorageClass } from '@aws-sdk/client-s3';
+import type { ChecksumType, ObjectLockLegalHoldStatus, ObjectLockMode, StorageClass } from '@aws-sdk/client-s3';
 import { randomUUID } from 'node:crypto';
-import type { Tag } from '../../../actions/index.js';
+import type { Tag } from '../../../conventions/index.js';
 import { checksumMember, type Algorithm, type ChecksumMembers } from '../../../protocols/body/checksums.js';
 import type { AclGrant } from '../access/acl.js';
 import * as errors from '../s3.errors.js';
 import type { Encryption } from './encryption.js';
-import type { Retention } from './object-lock.js';
 
 export const NULL_VERSION = 'null';
 
@@ -112,4 +111,9 @@ export function describeChecksum({
   const suffix = checksumType === 'COMPOSITE' ? `-${details.upload?.partsCount ?? 1}` : '';
   const checksum = checksumMember(checksumAlgorithm, details.checksum && details.checksum + suffix);
   return Object.assign(checksum, { ChecksumType: checksumType ?? undefined });
+}
+
+export interface Retention {
+  mode: ObjectLockMode;
+  until: number;
 }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { RequestContext } from '../../../actions/index.js';
+import type { RequestContext } from '../../../conventions/index.js';
 import { Clock } from '../../../platform/index.js';
 import { methodNotAllowed } from '../../../protocols/rest-xml/rest-xml.errors.js';
 import { BucketDirectory } from '../buckets/bucket-directory.js';

@@ -1,6 +1,6 @@
 import type { ChecksumType, StorageClass } from '@aws-sdk/client-s3';
-import type { Database, Statement } from '../../../platform/index.js';
 import type { Algorithm } from '../../../protocols/body/checksums.js';
+import type { Database, Statement } from '../../../storage/index.js';
 import type { ObjectPart } from './object.entity.js';
 
 // Rows are read as arrays: the driver takes twice as long to build objects.

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Database } from '../../../platform/index.js';
+import { Database } from '../../../storage/index.js';
 import type { Bucket } from '../buckets/bucket.entity.js';
 import type { ByteRange } from '../content/byte-range.js';
 import type { Scan } from '../listing/list-page.js';

@@ -1,8 +1,8 @@
 import type { CompletedPart, CompleteMultipartUploadRequest } from '@aws-sdk/client-s3';
-import type { Valid } from '../../../actions/index.js';
 import { badChecksum, badPartChecksum } from '../../../protocols/body/body.errors.js';
 import { checksumsIn, combineCrcs, digestOfDigests } from '../../../protocols/body/checksums.js';
 import { invalidRequest, malformedXml } from '../../../protocols/rest-xml/rest-xml.errors.js';
+import type { Valid } from '../../../runtime/index.js';
 import { DEFAULT_ALGORITHM } from '../content/body-receiver.js';
 import { unquoted, type Content, type ObjectPart } from '../objects/object.entity.js';
 import * as errors from '../s3.errors.js';

@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { randomBytes } from 'node:crypto';
-import { text, type RequestContext } from '../../../actions/index.js';
+import { text, type RequestContext } from '../../../conventions/index.js';
 import type { S3Upload } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
-import { Clock, Database } from '../../../platform/index.js';
+import { Clock } from '../../../platform/index.js';
+import { Database } from '../../../storage/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import { BucketDirectory } from '../buckets/bucket-directory.js';
 import type { Bucket } from '../buckets/bucket.entity.js';
 import type { ReceivedPart } from '../content/body-receiver.js';

@@ -1,7 +1,8 @@
 import type { RoutingRule, WebsiteConfiguration } from '@aws-sdk/client-s3';
 import Joi from 'joi';
-import { listOf, text, type Valid } from '../../../actions/index.js';
+import { listOf, text } from '../../../conventions/index.js';
 import { invalidArgument, invalidRequest } from '../../../protocols/rest-xml/rest-xml.errors.js';
+import type { Valid } from '../../../runtime/index.js';
 
 export type Website = Valid<WebsiteConfiguration>;
 

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import type { RequestContext } from '../../../actions/index.js';
-import { encodePath } from '../../../protocols/rest-xml/rest-request.js';
+import type { RequestContext } from '../../../conventions/index.js';
+import { encodePath } from '../../../protocols/rest/rest-request.js';
 import type { Bucket } from '../buckets/bucket.entity.js';
 import type { WebsitePage } from '../http-contract.js';
 import type { ReadConditions } from '../objects/conditions.js';

@@ -1,5 +1,5 @@
 import type { CreateSecretRequest, CrossAccountPrimaryType } from '@aws-sdk/client-secrets-manager';
-import { parseArn, type Scope } from '../../../actions/index.js';
+import { parseArn, type Scope } from '../../../conventions/index.js';
 import type { Replication } from '../secrets/secret.entity.js';
 import * as errors from '../secretsmanager.errors.js';
 import { DEFAULT_KEY } from '../versions/value-cipher.js';

@@ -4,7 +4,8 @@ import type {
   ReplicationStatusType,
 } from '@aws-sdk/client-secrets-manager';
 import { Injectable } from '@nestjs/common';
-import { isServiceError, partitionOf, type RequestContext, type Valid } from '../../../actions/index.js';
+import { isServiceError, partitionOf, type RequestContext } from '../../../conventions/index.js';
+import type { Valid } from '../../../runtime/index.js';
 import { Secret, type Replication } from '../secrets/secret.entity.js';
 import { SecretRepository } from '../secrets/secret.repository.js';
 import * as errors from '../secretsmanager.errors.js';

@@ -1,8 +1,9 @@
-import { randomUUID } from 'node:crypto';
 import type { RotateSecretRequest } from '@aws-sdk/client-secrets-manager';
 import { Injectable } from '@nestjs/common';
-import { remark, Scheduler, type RequestContext, type Valid } from '../../../actions/index.js';
+import { randomUUID } from 'node:crypto';
+import { remark, type RequestContext } from '../../../conventions/index.js';
 import { Clock } from '../../../platform/index.js';
+import { Scheduler, type Valid } from '../../../runtime/index.js';
 import { ReplicaService } from '../replicas/replica.service.js';
 import { Secret, type Rotation } from '../secrets/secret.entity.js';
 import { ROTATE_SECRET, SecretRepository, timerOf, type SecretChanges } from '../secrets/secret.repository.js';

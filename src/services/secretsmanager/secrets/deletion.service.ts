@@ -1,7 +1,8 @@
 import type { DeleteSecretRequest, DeleteSecretResponse } from '@aws-sdk/client-secrets-manager';
 import { Injectable } from '@nestjs/common';
-import { Scheduler, type RequestContext, type Valid } from '../../../actions/index.js';
+import type { RequestContext } from '../../../conventions/index.js';
 import { Clock, DAY } from '../../../platform/index.js';
+import { Scheduler, type Valid } from '../../../runtime/index.js';
 import { isAssociated } from '../replicas/cross-account-link.js';
 import { RotationService } from '../rotation/rotation.service.js';
 import * as errors from '../secretsmanager.errors.js';

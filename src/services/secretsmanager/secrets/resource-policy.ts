@@ -1,4 +1,4 @@
-import { parsedOrRefused } from '../../../actions/index.js';
+import { parsedOrRefused } from '../../../conventions/index.js';
 import { parseResourcePolicy, type Policy } from '../../../policy/index.js';
 import * as errors from '../secretsmanager.errors.js';
 

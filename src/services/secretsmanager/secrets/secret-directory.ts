@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { parseArn, type RequestContext, type Scope } from '../../../actions/index.js';
+import { parseArn, type RequestContext, type Scope } from '../../../conventions/index.js';
 import * as errors from '../secretsmanager.errors.js';
 import { assertValidName } from '../secretsmanager.schemas.js';
 import { Secret, secretArn } from './secret.entity.js';

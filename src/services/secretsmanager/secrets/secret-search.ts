@@ -1,8 +1,8 @@
 import type { ListSecretsRequest } from '@aws-sdk/client-secrets-manager';
 import { Injectable } from '@nestjs/common';
-import { scanPage, type Page, type Scope } from '../../../actions/index.js';
+import { scanPage, type Page, type Scope } from '../../../conventions/index.js';
 import type { Prisma } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import { pageRequest, parsePosition, positionOf } from '../secretsmanager.paging.js';
 import { filterOf } from './secret-filters.js';
 import { NEVER, Secret } from './secret.entity.js';

@@ -5,7 +5,7 @@ import {
   TagSet,
   type RequestContext,
   type Tag,
-} from '../../../actions/index.js';
+} from '../../../conventions/index.js';
 import * as errors from '../secretsmanager.errors.js';
 
 /** Only another service, such as CloudFormation, may set the tags that AWS reserves. */

@@ -6,7 +6,7 @@ import type {
   RotateSecretRequest,
   SecretListEntry,
 } from '@aws-sdk/client-secrets-manager';
-import { regionalArn, TagSet, type Scope } from '../../../actions/index.js';
+import { regionalArn, TagSet, type Scope } from '../../../conventions/index.js';
 import type { SecretsManagerSecret } from '../../../generated/prisma/client.js';
 import * as errors from '../secretsmanager.errors.js';
 import { Stages } from '../versions/stages.js';

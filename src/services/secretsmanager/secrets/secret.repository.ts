@@ -1,9 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import type { LRUCache } from 'lru-cache';
-import { Scheduler, type Scope } from '../../../actions/index.js';
+import type { Scope } from '../../../conventions/index.js';
 import type { Prisma, SecretsManagerSecret } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
-import { Clock, Database } from '../../../platform/index.js';
+import { Clock } from '../../../platform/index.js';
+import { Scheduler } from '../../../runtime/index.js';
+import { Database } from '../../../storage/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import { Stages } from '../versions/stages.js';
 import { VersionRepository } from '../versions/version.repository.js';
 import { NEVER, Secret, secretArn, type Replication, type Rotation } from './secret.entity.js';

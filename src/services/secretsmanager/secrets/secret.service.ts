@@ -6,7 +6,8 @@ import type {
 } from '@aws-sdk/client-secrets-manager';
 import { Injectable } from '@nestjs/common';
 import { randomInt, randomUUID } from 'node:crypto';
-import { CUSTOM_ID_TAG, TagSet, type RequestContext, type Valid } from '../../../actions/index.js';
+import { CUSTOM_ID_TAG, TagSet, type RequestContext } from '../../../conventions/index.js';
+import type { Valid } from '../../../runtime/index.js';
 import { linkToPrimary } from '../replicas/cross-account-link.js';
 import { ReplicaService } from '../replicas/replica.service.js';
 import { RotationService } from '../rotation/rotation.service.js';

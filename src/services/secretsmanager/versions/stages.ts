@@ -1,4 +1,4 @@
-import { dictionary, unlessEmpty } from '../../../actions/index.js';
+import { dictionary, unlessEmpty } from '../../../conventions/index.js';
 import * as errors from '../secretsmanager.errors.js';
 
 export const CURRENT = 'AWSCURRENT';

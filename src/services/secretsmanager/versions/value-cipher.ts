@@ -1,13 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import {
-  Dispatcher,
-  isServiceError,
-  parseArn,
-  sealValue,
-  unsealValue,
-  type RequestContext,
-} from '../../../actions/index.js';
+import { isServiceError, parseArn, sealValue, unsealValue, type RequestContext } from '../../../conventions/index.js';
 import type { SecretsManagerVersion } from '../../../generated/prisma/client.js';
+import { Dispatcher } from '../../../runtime/index.js';
 import { Secret } from '../secrets/secret.entity.js';
 import * as errors from '../secretsmanager.errors.js';
 import type { SecretValue } from './secret-value.js';
@@ -40,11 +34,13 @@ export class ValueCipher {
     assertShareable(arn, row.kmsKeyId, context);
     const sealing = { KeyId: row.kmsKeyId ?? DEFAULT_KEY, EncryptionContext: encryptionContext(arn, versionId) };
     try {
-      const sealed = await sealValue(this.dispatcher, bytes, sealing, {
+      const owner = {
         ...context,
         accountId: row.accountId,
         region: row.region,
-      });
+      };
+      const dataKey = await this.dispatcher.invoke('kms', 'GenerateDataKey', { ...sealing, KeySpec: 'AES_256' }, owner);
+      const sealed = sealValue(bytes, dataKey);
       return { sealed: Uint8Array.from(sealed), isBinary, kmsKeyId: row.kmsKeyId };
     } catch (error) {
       throw isServiceError(error) ? errors.encryptionFailure(error) : error;
@@ -62,7 +58,14 @@ export class ValueCipher {
     assertShareable(secretArn, kmsKeyId, context);
     try {
       return {
-        bytes: await unsealValue(this.dispatcher, sealed, encryptionContext(secretArn, versionId), context),
+        bytes: await unsealValue(sealed, (CiphertextBlob) =>
+          this.dispatcher.invoke(
+            'kms',
+            'Decrypt',
+            { CiphertextBlob, EncryptionContext: encryptionContext(secretArn, versionId) },
+            context,
+          ),
+        ),
         isBinary,
       };
     } catch (error) {

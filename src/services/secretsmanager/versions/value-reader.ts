@@ -7,10 +7,11 @@ import type {
   SecretValueEntry,
 } from '@aws-sdk/client-secrets-manager';
 import { Injectable } from '@nestjs/common';
-import { Authorizer } from '../../../actions/access/index.js';
-import { isServiceError, type Page, type RequestContext, type Scope, type Valid } from '../../../actions/index.js';
+import { Authorizer } from '../../../access/index.js';
+import { isServiceError, type Page, type RequestContext, type Scope } from '../../../conventions/index.js';
 import type { SecretsManagerVersion } from '../../../generated/prisma/client.js';
 import { Clock, DAY } from '../../../platform/index.js';
+import type { Valid } from '../../../runtime/index.js';
 import { SecretDirectory } from '../secrets/secret-directory.js';
 import { SecretSearch } from '../secrets/secret-search.js';
 import { Secret } from '../secrets/secret.entity.js';

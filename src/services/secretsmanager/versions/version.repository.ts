@@ -1,10 +1,11 @@
 import type { ListSecretVersionIdsRequest } from '@aws-sdk/client-secrets-manager';
 import { Injectable } from '@nestjs/common';
 import type { LRUCache } from 'lru-cache';
-import { fetchPage, type Page } from '../../../actions/index.js';
+import { fetchPage, type Page } from '../../../conventions/index.js';
 import type { SecretsManagerVersion } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
-import { Clock, Database, DAY } from '../../../platform/index.js';
+import { Clock, DAY } from '../../../platform/index.js';
+import { Database } from '../../../storage/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import { Secret } from '../secrets/secret.entity.js';
 import { pageRequest, parsePosition, positionOf } from '../secretsmanager.paging.js';
 

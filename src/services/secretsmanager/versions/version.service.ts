@@ -1,11 +1,12 @@
-import { isDeepStrictEqual } from 'node:util';
 import type {
   ListSecretVersionIdsRequest,
   SecretVersionsListEntry,
   UpdateSecretVersionStageRequest,
 } from '@aws-sdk/client-secrets-manager';
 import { Injectable } from '@nestjs/common';
-import { isServiceError, remark, type Page, type RequestContext, type Valid } from '../../../actions/index.js';
+import { isDeepStrictEqual } from 'node:util';
+import { isServiceError, remark, type Page, type RequestContext } from '../../../conventions/index.js';
+import type { Valid } from '../../../runtime/index.js';
 import { Secret } from '../secrets/secret.entity.js';
 import { SecretRepository } from '../secrets/secret.repository.js';
 import * as errors from '../secretsmanager.errors.js';

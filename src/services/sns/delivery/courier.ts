@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { RequestContext } from '../../../actions/index.js';
+import type { RequestContext } from '../../../conventions/index.js';
 import { Outbox } from '../outbox/outbox.js';
 import { PlatformDirectory } from '../push/platform-directory.js';
 import { OptOutService } from '../sms/opt-out.service.js';

@@ -1,8 +1,8 @@
-import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import type { RequestContext } from '../../../actions/index.js';
-import { PublicAddress } from '../../../actions/public-address.js';
+import { randomUUID } from 'node:crypto';
+import type { RequestContext } from '../../../conventions/index.js';
 import { Clock } from '../../../platform/index.js';
+import { PublicAddress } from '../../../runtime/public-address.js';
 import type { Message } from '../messages/message.entity.js';
 import type { Ordering } from '../messages/ordering.js';
 import type { Subscription } from '../subscriptions/subscription.entity.js';

@@ -1,22 +1,22 @@
-import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
 import {
   backgroundContext,
-  Dispatcher,
   remark,
-  Scheduler,
   servicePrincipal,
   type RequestContext,
   type Scope,
-} from '../../../actions/index.js';
+} from '../../../conventions/index.js';
 import type { SnsHttpDelivery } from '../../../generated/prisma/client.js';
-import { BackgroundWork, Clock, Database, SECOND } from '../../../platform/index.js';
+import { BackgroundWork, Clock, SECOND } from '../../../platform/index.js';
+import { Dispatcher, Scheduler } from '../../../runtime/index.js';
+import { Lanes } from '../../../runtime/jobs/lanes.js';
+import { Database } from '../../../storage/index.js';
 import { retryDelays } from '../subscriptions/delivery-policy.js';
 import { SubscriptionDirectory } from '../subscriptions/subscription-directory.js';
 import type { Subscription } from '../subscriptions/subscription.entity.js';
 import { HttpDeliveryStore } from './http-delivery.store.js';
 import { post, TIME_LIMIT_MS, type Failure } from './http-post.js';
-import { Lanes } from './lanes.js';
 import type { Parcel } from './parcel.js';
 import { QueueCourier } from './queue-courier.js';
 

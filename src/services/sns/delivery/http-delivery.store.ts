@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { SnsHttpDelivery } from '../../../generated/prisma/client.js';
-import { Database, type Statement } from '../../../platform/index.js';
+import { Database, type Statement } from '../../../storage/index.js';
 
 export abstract class HttpDeliveryStore {
   abstract add(delivery: SnsHttpDelivery): Promise<void>;

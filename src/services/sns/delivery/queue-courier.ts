@@ -2,13 +2,13 @@ import type { MessageAttributeValue, SendMessageRequest } from '@aws-sdk/client-
 import { Injectable } from '@nestjs/common';
 import {
   dictionary,
-  Dispatcher,
   isServiceError,
   remark,
   servicePrincipal,
   type RequestContext,
-} from '../../../actions/index.js';
+} from '../../../conventions/index.js';
 import { SqsAction } from '../../../generated/actions/sqs.js';
+import { Dispatcher } from '../../../runtime/index.js';
 import { isBinary, type MessageAttributes } from '../messages/message-attributes.js';
 import { readArn } from '../sns-arn.js';
 import { isFifoQueue } from '../subscriptions/protocols.js';

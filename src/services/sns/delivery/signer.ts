@@ -1,8 +1,8 @@
+import { Injectable } from '@nestjs/common';
 import { generateKeyPair, hash, sign, type KeyObject } from 'node:crypto';
 import { promisify } from 'node:util';
-import { Injectable } from '@nestjs/common';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
-import { Database } from '../../../platform/index.js';
+import { Database } from '../../../storage/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import { selfSignedCertificate } from './certificate.js';
 
 const SIGNED_FIELDS = [

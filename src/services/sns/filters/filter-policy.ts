@@ -1,4 +1,4 @@
-import { isStructure } from '../../../actions/index.js';
+import { isStructure } from '../../../conventions/index.js';
 import { parseJsonObject, type Attributes, type Refuse } from '../attribute-rules.js';
 import { compileRules, type Rule } from './filter-rules.js';
 

@@ -1,4 +1,4 @@
-import { isStructure } from '../../../actions/index.js';
+import { isStructure } from '../../../conventions/index.js';
 import { dictionary } from '../../../protocols/model/shapes.js';
 import type { Refuse } from '../attribute-rules.js';
 import { compileCondition, isOperator, isScalar, wildcardPointsOf } from './operators.js';

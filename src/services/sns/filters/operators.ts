@@ -1,5 +1,5 @@
 import { BlockList, isIP } from 'node:net';
-import { isStructure } from '../../../actions/index.js';
+import { isStructure } from '../../../conventions/index.js';
 import type { Refuse } from '../attribute-rules.js';
 
 export type Scalar = string | number | boolean | null;

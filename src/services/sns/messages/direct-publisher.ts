@@ -1,6 +1,6 @@
 import type { PublishResponse } from '@aws-sdk/client-sns';
 import { Injectable } from '@nestjs/common';
-import type { RequestContext } from '../../../actions/index.js';
+import type { RequestContext } from '../../../conventions/index.js';
 import { Clock } from '../../../platform/index.js';
 import { Outbox, type OutboxItem } from '../outbox/outbox.js';
 import { PlatformDirectory } from '../push/platform-directory.js';

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { Database, MINUTE, type Statement } from '../../../platform/index.js';
+import { MINUTE } from '../../../platform/index.js';
+import { Database, type Statement } from '../../../storage/index.js';
 
 export interface FifoReceipt {
   MessageId: string;

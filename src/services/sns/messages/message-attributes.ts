@@ -1,5 +1,6 @@
 import type { MessageAttributeValue } from '@aws-sdk/client-sns';
-import { dictionary, tryParseJson, type Valid } from '../../../actions/index.js';
+import { dictionary, tryParseJson } from '../../../conventions/index.js';
+import type { Valid } from '../../../runtime/index.js';
 import * as errors from '../sns.errors.js';
 
 export type GivenAttributes = Record<string, Valid<MessageAttributeValue>>;

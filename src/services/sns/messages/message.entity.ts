@@ -1,6 +1,7 @@
 import type { PublishBatchRequestEntry } from '@aws-sdk/client-sns';
 import { randomUUID } from 'node:crypto';
-import { tryParseJson, tryParseJsonObject, type Valid } from '../../../actions/index.js';
+import { tryParseJson, tryParseJsonObject } from '../../../conventions/index.js';
+import type { Valid } from '../../../runtime/index.js';
 import type { Filterable } from '../filters/filter-policy.js';
 import * as errors from '../sns.errors.js';
 import { filterValuesOf, readAttributes, type MessageAttributes } from './message-attributes.js';

@@ -1,6 +1,6 @@
 import type { PublishBatchResponse, PublishResponse } from '@aws-sdk/client-sns';
 import { Injectable } from '@nestjs/common';
-import { remark, type RequestContext } from '../../../actions/index.js';
+import { remark, type RequestContext } from '../../../conventions/index.js';
 import { Clock } from '../../../platform/index.js';
 import { Courier } from '../delivery/courier.js';
 import { Envelopes } from '../delivery/envelopes.js';

@@ -1,6 +1,6 @@
-import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { Database, type Statement } from '../../../platform/index.js';
+import { randomUUID } from 'node:crypto';
+import { Database, type Statement } from '../../../storage/index.js';
 
 export interface OutboxQuery {
   protocol?: string;

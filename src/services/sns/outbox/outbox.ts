@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { remark, type RequestContext, type Scope } from '../../../actions/index.js';
+import { remark, type RequestContext, type Scope } from '../../../conventions/index.js';
 import { Clock } from '../../../platform/index.js';
 import type { MessageAttributes } from '../messages/message-attributes.js';
 import { OutboxStore, type Addressed } from './outbox.store.js';

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
-import type { Scope } from '../../../actions/index.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
+import type { Scope } from '../../../conventions/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import {
   agreesWith,
   anyText,

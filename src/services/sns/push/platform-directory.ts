@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { fetchPage, type Page, type RequestContext, type Scope } from '../../../actions/index.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
+import { fetchPage, type Page, type RequestContext, type Scope } from '../../../conventions/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import { assertServedIn, readArn } from '../sns-arn.js';
 import * as errors from '../sns.errors.js';
 import { pageRequest } from '../sns.paging.js';

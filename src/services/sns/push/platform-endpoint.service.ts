@@ -1,9 +1,10 @@
-import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { Dispatcher, isServiceError, remark, servicePrincipal, type RequestContext } from '../../../actions/index.js';
+import { randomUUID } from 'node:crypto';
+import { isServiceError, remark, servicePrincipal, type RequestContext } from '../../../conventions/index.js';
 import { SnsAction } from '../../../generated/actions/sns.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
 import { Clock } from '../../../platform/index.js';
+import { Dispatcher } from '../../../runtime/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import { agreesWith, anyText, flag, merge, normalise, satisfying } from '../attribute-rules.js';
 import * as errors from '../sns.errors.js';
 import { PlatformEndpoint, type PlatformApplication } from './platform.entity.js';

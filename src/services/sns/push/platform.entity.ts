@@ -1,4 +1,4 @@
-import { regionalArn, type ServiceError } from '../../../actions/index.js';
+import { regionalArn, type ServiceError } from '../../../conventions/index.js';
 import type { SnsPlatformApplication, SnsPlatformEndpoint } from '../../../generated/prisma/client.js';
 import { merge, type Attributes } from '../attribute-rules.js';
 import * as errors from '../sns.errors.js';

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { fetchPage, type Page, type Scope } from '../../../actions/index.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
+import { fetchPage, type Page, type Scope } from '../../../conventions/index.js';
 import { Clock, DAY } from '../../../platform/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import * as errors from '../sns.errors.js';
 import { pageRequest } from '../sns.paging.js';
 import { phoneKey } from './phone-number.js';

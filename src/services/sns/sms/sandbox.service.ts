@@ -1,9 +1,9 @@
-import { randomInt, randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import type { RequestContext, Scope } from '../../../actions/index.js';
+import { randomInt, randomUUID } from 'node:crypto';
+import type { RequestContext, Scope } from '../../../conventions/index.js';
 import type { SnsSandboxNumber } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
 import { Clock, MINUTE } from '../../../platform/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import { Outbox } from '../outbox/outbox.js';
 import * as errors from '../sns.errors.js';
 import { OptOutService } from './opt-out.service.js';

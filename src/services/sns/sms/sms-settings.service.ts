@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import type { Scope } from '../../../actions/index.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
+import type { Scope } from '../../../conventions/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import {
   anyText,
   arnOf,

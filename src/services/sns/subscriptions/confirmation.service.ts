@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { randomBytes } from 'node:crypto';
-import { Scheduler, type RequestContext } from '../../../actions/index.js';
+import type { RequestContext } from '../../../conventions/index.js';
 import type { Prisma } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
 import { Clock, DAY } from '../../../platform/index.js';
+import { Scheduler } from '../../../runtime/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import { Courier } from '../delivery/courier.js';
 import { Envelopes, type ConfirmationType } from '../delivery/envelopes.js';
 import * as errors from '../sns.errors.js';

@@ -1,5 +1,5 @@
 import Joi from 'joi';
-import { integer } from '../../../actions/index.js';
+import { integer } from '../../../conventions/index.js';
 import { parseJsonObject, type Refuse } from '../attribute-rules.js';
 import * as errors from '../sns.errors.js';
 

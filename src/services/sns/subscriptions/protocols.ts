@@ -1,4 +1,4 @@
-import { parseArn } from '../../../actions/index.js';
+import { parseArn } from '../../../conventions/index.js';
 import { isLinkLocal } from '../delivery/link-local.js';
 import { toE164 } from '../sms/phone-number.js';
 import * as errors from '../sns.errors.js';

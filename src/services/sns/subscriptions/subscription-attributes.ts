@@ -1,4 +1,5 @@
-import { parseArn, unsupportedOperation } from '../../../actions/index.js';
+import { parseArn } from '../../../conventions/index.js';
+import { unsupportedOperation } from '../../../runtime/index.js';
 import {
   arnOf,
   flag,

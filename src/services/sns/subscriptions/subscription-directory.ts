@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import type { LRUCache } from 'lru-cache';
-import { fetchPage, type Page, type RequestContext, type Scope } from '../../../actions/index.js';
+import { fetchPage, type Page, type RequestContext, type Scope } from '../../../conventions/index.js';
 import type { Prisma } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
-import { Database } from '../../../platform/index.js';
+import { Database } from '../../../storage/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import { assertServedIn, readArn } from '../sns-arn.js';
 import * as errors from '../sns.errors.js';
 import { pageRequest } from '../sns.paging.js';

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
-import type { RequestContext } from '../../../actions/index.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
+import type { RequestContext } from '../../../conventions/index.js';
 import { Clock } from '../../../platform/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import { agreesWith, BY_NAME, IN_MAP, type Attributes } from '../attribute-rules.js';
 import { PlatformDirectory } from '../push/platform-directory.js';
 import * as errors from '../sns.errors.js';

@@ -1,4 +1,4 @@
-import { parseArn, type RequestContext, type Scope } from '../../../actions/index.js';
+import { parseArn, type RequestContext, type Scope } from '../../../conventions/index.js';
 import { readCredential } from '../../../protocols/credential.js';
 
 /** Whether the call is a SubscribeURL or an UnsubscribeURL that someone followed. */

@@ -1,8 +1,19 @@
-import { parsedOrRefused, statementFor, statementsOf, type Permission } from '../../../actions/index.js';
+import {
+  parsedOrRefused,
+  statementFor,
+  statementsOf,
+  type Permission,
+  type Scope,
+} from '../../../conventions/index.js';
 import { parseResourcePolicy, type Policy, type PolicyProblem } from '../../../policy/index.js';
 import { parseJsonObject, type AttributeRule } from '../attribute-rules.js';
 import * as errors from '../sns.errors.js';
-import type { Topic } from './topic.entity.js';
+
+interface Topic {
+  arn: string;
+  policy: string;
+  row: Scope;
+}
 
 const OWNER_ACTIONS = [
   'GetTopicAttributes',

@@ -1,4 +1,4 @@
-import { regionalArn, TagSet } from '../../../actions/index.js';
+import { regionalArn, TagSet } from '../../../conventions/index.js';
 import type { SnsTopic } from '../../../generated/prisma/client.js';
 import { merge, type Attributes } from '../attribute-rules.js';
 import { effectiveTopicPolicy } from '../subscriptions/delivery-policy.js';

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
-import { MAX_TAGS, type Scope, type TagSet } from '../../../actions/index.js';
+import { MAX_TAGS, type Scope, type TagSet } from '../../../conventions/index.js';
 import type { Prisma } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import { agreesWith, BY_NAME, flag, IN_MAP, merge, normalise, type Attributes } from '../attribute-rules.js';
 import * as errors from '../sns.errors.js';
 import { assertCarriesLargeMessages } from '../subscriptions/protocols.js';

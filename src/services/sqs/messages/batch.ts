@@ -1,6 +1,6 @@
 import type { BatchResultErrorEntry } from '@aws-sdk/client-sqs';
 import Joi from 'joi';
-import { isServiceError, listOf, text } from '../../../actions/index.js';
+import { isServiceError, listOf, text } from '../../../conventions/index.js';
 import { batchEntryIdRepeated, emptyBatch, invalidBatchEntryId, tooManyEntries } from '../sqs.errors.js';
 
 interface Entry {

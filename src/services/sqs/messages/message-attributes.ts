@@ -1,6 +1,6 @@
 import type { MessageAttributeValue } from '@aws-sdk/client-sqs';
 import { createHash } from 'node:crypto';
-import { dictionary } from '../../../actions/index.js';
+import { dictionary } from '../../../conventions/index.js';
 import { invalidParameter } from '../sqs.errors.js';
 
 export type MessageAttributes = Record<string, MessageAttributeValue>;

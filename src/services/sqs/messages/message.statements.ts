@@ -1,4 +1,4 @@
-import type { Database } from '../../../platform/index.js';
+import type { Database } from '../../../storage/index.js';
 import type { Message } from './message.entity.js';
 
 export type MessageRow = Omit<Message, 'content'> & { content: string };

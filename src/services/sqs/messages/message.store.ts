@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Database } from '../../../platform/index.js';
+import { Database } from '../../../storage/index.js';
 import type { Queue } from '../queues/queue.entity.js';
 import type { Message, MessageContent } from './message.entity.js';
 import { prepareMessageStatements, type MessageRow, type MessageStatements } from './message.statements.js';

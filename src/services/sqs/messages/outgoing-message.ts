@@ -1,5 +1,5 @@
 import type { SendMessageRequest } from '@aws-sdk/client-sqs';
-import type { Valid } from '../../../actions/index.js';
+import type { Valid } from '../../../runtime/index.js';
 import { MAX_DELAY_SECONDS } from '../queues/queue-attributes.js';
 import type { Queue } from '../queues/queue.entity.js';
 import * as errors from '../sqs.errors.js';

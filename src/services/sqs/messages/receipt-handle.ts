@@ -1,4 +1,4 @@
-import { decodeOpaqueToken, encodeOpaqueToken } from '../../../actions/index.js';
+import { decodeOpaqueToken, encodeOpaqueToken } from '../../../conventions/index.js';
 import type { Queue } from '../queues/queue.entity.js';
 import { receiptHandleIsInvalid } from '../sqs.errors.js';
 import type { Message } from './message.entity.js';

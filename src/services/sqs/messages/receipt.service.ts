@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { ChangeSignals, Clock, SECOND } from '../../../platform/index.js';
+import { Clock, SECOND } from '../../../platform/index.js';
+import { ChangeSignals } from '../../../storage/index.js';
 import { MAX_VISIBILITY_SECONDS } from '../queues/queue-attributes.js';
 import type { Queue } from '../queues/queue.entity.js';
 import * as errors from '../sqs.errors.js';

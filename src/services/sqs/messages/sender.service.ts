@@ -1,8 +1,9 @@
 import type { SendMessageBatchResultEntry } from '@aws-sdk/client-sqs';
 import { Injectable } from '@nestjs/common';
 import { hash, randomUUID } from 'node:crypto';
-import type { RequestContext } from '../../../actions/request-context.js';
-import { ChangeSignals, Clock, SECOND } from '../../../platform/index.js';
+import type { RequestContext } from '../../../conventions/index.js';
+import { Clock, SECOND } from '../../../platform/index.js';
+import { ChangeSignals } from '../../../storage/index.js';
 import type { Queue } from '../queues/queue.entity.js';
 import { DeduplicationStore } from './deduplication.store.js';
 import { md5OfAttributes, storeAttributes, storeSystemAttributes } from './message-attributes.js';

@@ -1,5 +1,5 @@
 import type { ListMessageMoveTasksResultEntry } from '@aws-sdk/client-sqs';
-import { regionalArn, tryParseJsonObject } from '../../../actions/index.js';
+import { regionalArn, tryParseJsonObject } from '../../../conventions/index.js';
 import type { SqsMoveTask, SqsQueue } from '../../../generated/prisma/client.js';
 import * as errors from '../sqs.errors.js';
 

@@ -1,8 +1,9 @@
-import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { Scheduler, type RequestContext } from '../../../actions/index.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
+import { randomUUID } from 'node:crypto';
+import type { RequestContext } from '../../../conventions/index.js';
 import { Clock, SECOND } from '../../../platform/index.js';
+import { Scheduler } from '../../../runtime/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import { NEVER_RECEIVED, type Message } from '../messages/message.entity.js';
 import { MessageStore } from '../messages/message.store.js';
 import { SenderService } from '../messages/sender.service.js';

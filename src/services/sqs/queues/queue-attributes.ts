@@ -1,4 +1,4 @@
-import { parsedOrRefused, tryParseJsonObject } from '../../../actions/index.js';
+import { parsedOrRefused, tryParseJsonObject } from '../../../conventions/index.js';
 import { readPolicy } from '../../../policy/index.js';
 import { ServiceError } from '../../../protocols/service-error.js';
 import * as errors from '../sqs.errors.js';

@@ -8,10 +8,10 @@ import {
   type Paging,
   type RequestContext,
   type Scope,
-} from '../../../actions/index.js';
+} from '../../../conventions/index.js';
 import type { Prisma } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
-import { Database, prefixRange } from '../../../platform/index.js';
+import { Database, prefixRange } from '../../../storage/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import * as errors from '../sqs.errors.js';
 import { MAX_LISTED_QUEUES } from '../sqs.schemas.js';
 import { Queue } from './queue.entity.js';

@@ -1,4 +1,4 @@
-import { statementFor, statementsOf, tryParseJsonObject, type Permission } from '../../../actions/index.js';
+import { statementFor, statementsOf, tryParseJsonObject, type Permission } from '../../../conventions/index.js';
 import { SqsAction } from '../../../generated/actions/sqs.js';
 import * as errors from '../sqs.errors.js';
 import type { Queue } from './queue.entity.js';

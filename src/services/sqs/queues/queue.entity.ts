@@ -1,4 +1,4 @@
-import { regionalArn, TagSet } from '../../../actions/index.js';
+import { regionalArn, TagSet } from '../../../conventions/index.js';
 import type { SqsQueue } from '../../../generated/prisma/client.js';
 import { SECOND } from '../../../platform/index.js';
 import type { QueueAttributes } from './queue-attributes.js';

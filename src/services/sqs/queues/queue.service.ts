@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
-import { MAX_TAGS, parseArn, regionalArn, type RequestContext, type TagSet } from '../../../actions/index.js';
+import { MAX_TAGS, parseArn, regionalArn, type RequestContext, type TagSet } from '../../../conventions/index.js';
 import type { Prisma } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
-import { ChangeSignals, Clock, MINUTE } from '../../../platform/index.js';
+import { Clock, MINUTE } from '../../../platform/index.js';
+import { ChangeSignals } from '../../../storage/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import { DeduplicationStore } from '../messages/deduplication.store.js';
 import { MessageStore } from '../messages/message.store.js';
 import * as errors from '../sqs.errors.js';

@@ -1,4 +1,4 @@
-import { parseArn, tryParseJsonObject } from '../../../actions/index.js';
+import { parseArn, tryParseJsonObject } from '../../../conventions/index.js';
 import * as errors from '../sqs.errors.js';
 
 export interface RedrivePolicy {

@@ -1,8 +1,9 @@
 import type { DescribeParametersRequest, DescribeParametersResult } from '@aws-sdk/client-ssm';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../actions/index.js';
+import type { RequestContext } from '../../../conventions/index.js';
 import { SsmAction } from '../../../generated/actions/ssm.js';
+import { AbstractActionHandler, type Valid } from '../../../runtime/index.js';
 import { ParameterSearch } from '../reading/parameter-search.js';
 import { legacyFilters, maxResults, parameterFilters } from '../ssm.schemas.js';
 

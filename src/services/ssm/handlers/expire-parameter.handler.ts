@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type TimerInput } from '../../../actions/index.js';
+import type { RequestContext } from '../../../conventions/index.js';
+import { AbstractActionHandler, type TimerInput } from '../../../runtime/index.js';
 import { ParameterDirectory } from '../parameters/parameter-directory.js';
 import { EXPIRE_PARAMETER, ParameterService } from '../parameters/parameter.service.js';
 

@@ -1,8 +1,9 @@
 import type { GetParametersByPathRequest, GetParametersByPathResult } from '@aws-sdk/client-ssm';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, integer, type RequestContext, type Valid } from '../../../actions/index.js';
+import { integer, type RequestContext } from '../../../conventions/index.js';
 import { SsmAction } from '../../../generated/actions/ssm.js';
+import { AbstractActionHandler, type Valid } from '../../../runtime/index.js';
 import { ParameterReader } from '../reading/parameter-reader.js';
 import { parameterFilters, parameterName } from '../ssm.schemas.js';
 

@@ -1,8 +1,9 @@
 import type { PutParameterRequest, PutParameterResult } from '@aws-sdk/client-ssm';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, oneOf, text, type RequestContext, type Valid } from '../../../actions/index.js';
+import { oneOf, text, type RequestContext } from '../../../conventions/index.js';
 import { SsmAction } from '../../../generated/actions/ssm.js';
+import { AbstractActionHandler, type Valid } from '../../../runtime/index.js';
 import { ParameterService } from '../parameters/parameter.service.js';
 import { parameterName, tags } from '../ssm.schemas.js';
 

@@ -1,8 +1,9 @@
 import type { RemoveTagsFromResourceRequest } from '@aws-sdk/client-ssm';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, listOf, type RequestContext, type Valid } from '../../../actions/index.js';
+import { listOf, type RequestContext } from '../../../conventions/index.js';
 import { SsmAction } from '../../../generated/actions/ssm.js';
+import { AbstractActionHandler, type Valid } from '../../../runtime/index.js';
 import { ParameterDirectory } from '../parameters/parameter-directory.js';
 import { ParameterService } from '../parameters/parameter.service.js';
 import { taggedResource, tagKey } from '../ssm.schemas.js';

@@ -1,8 +1,9 @@
 import type { UnlabelParameterVersionRequest, UnlabelParameterVersionResult } from '@aws-sdk/client-ssm';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, integer, type RequestContext, type Valid } from '../../../actions/index.js';
+import { integer, type RequestContext } from '../../../conventions/index.js';
 import { SsmAction } from '../../../generated/actions/ssm.js';
+import { AbstractActionHandler, type Valid } from '../../../runtime/index.js';
 import { LabelService } from '../parameters/label.service.js';
 import { ParameterDirectory } from '../parameters/parameter-directory.js';
 import { labels, parameterName } from '../ssm.schemas.js';

@@ -1,4 +1,4 @@
-import { matchesUserPattern } from '../../../actions/index.js';
+import { matchesUserPattern } from '../../../conventions/index.js';
 import * as errors from '../ssm.errors.js';
 
 export function assertAllowed(value: string, pattern: string | undefined): void {

@@ -5,7 +5,7 @@ import type {
   UnlabelParameterVersionResult,
 } from '@aws-sdk/client-ssm';
 import { Injectable } from '@nestjs/common';
-import type { Valid } from '../../../actions/index.js';
+import type { Valid } from '../../../runtime/index.js';
 import * as errors from '../ssm.errors.js';
 import { ParameterDirectory } from './parameter-directory.js';
 import { StoredParameter } from './parameter.entity.js';

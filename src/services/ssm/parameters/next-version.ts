@@ -1,5 +1,5 @@
 import type { PutParameterRequest } from '@aws-sdk/client-ssm';
-import type { Valid } from '../../../actions/index.js';
+import type { Valid } from '../../../runtime/index.js';
 import * as errors from '../ssm.errors.js';
 import { assertAllowed } from './allowed-pattern.js';
 import { parsePolicies } from './parameter-policies.js';

@@ -1,10 +1,11 @@
 import type { ListTagsForResourceRequest } from '@aws-sdk/client-ssm';
 import { Injectable } from '@nestjs/common';
 import type { LRUCache } from 'lru-cache';
-import { parseArn, unsupportedOperation, type RequestContext, type Valid } from '../../../actions/index.js';
+import { parseArn, type RequestContext } from '../../../conventions/index.js';
 import type { SsmParameter } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
-import { Database } from '../../../platform/index.js';
+import { unsupportedOperation, type Valid } from '../../../runtime/index.js';
+import { Database } from '../../../storage/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import * as errors from '../ssm.errors.js';
 import { assertReadableName, parameterArn } from './parameter-name.js';
 import { StoredParameter, type ParameterVersion } from './parameter.entity.js';

@@ -1,4 +1,4 @@
-import { regionalArn, type Scope } from '../../../actions/index.js';
+import { regionalArn, type Scope } from '../../../conventions/index.js';
 import * as errors from '../ssm.errors.js';
 
 const MAX_ARN_LENGTH = 1011;

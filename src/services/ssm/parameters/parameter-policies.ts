@@ -1,7 +1,7 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { ParameterInlinePolicy } from '@aws-sdk/client-ssm';
 import Joi from 'joi';
-import { tryParseJson } from '../../../actions/index.js';
+import { isDeepStrictEqual } from 'node:util';
+import { tryParseJson } from '../../../conventions/index.js';
 import * as errors from '../ssm.errors.js';
 
 export interface ParameterPolicy {

@@ -1,4 +1,4 @@
-import { isReservedTagKey, MAX_TAGS, TagSet, type RequestContext, type Tag } from '../../../actions/index.js';
+import { isReservedTagKey, MAX_TAGS, TagSet, type RequestContext, type Tag } from '../../../conventions/index.js';
 import * as errors from '../ssm.errors.js';
 
 /** Only another service, such as CloudFormation, may set the tags that AWS reserves. */

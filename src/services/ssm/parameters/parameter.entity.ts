@@ -1,5 +1,5 @@
 import type { ParameterMetadata, ParameterType } from '@aws-sdk/client-ssm';
-import { TagSet } from '../../../actions/index.js';
+import { TagSet } from '../../../conventions/index.js';
 import type { SsmParameter } from '../../../generated/prisma/client.js';
 import { describePolicy, type ParameterPolicy } from './parameter-policies.js';
 

@@ -1,9 +1,10 @@
 import type { PutParameterRequest } from '@aws-sdk/client-ssm';
 import { Injectable } from '@nestjs/common';
-import { remark, Scheduler, TagSet, type RequestContext, type Scope, type Valid } from '../../../actions/index.js';
+import { remark, TagSet, type RequestContext, type Scope } from '../../../conventions/index.js';
 import type { Prisma } from '../../../generated/prisma/client.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
 import { Clock } from '../../../platform/index.js';
+import { Scheduler, type Valid } from '../../../runtime/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import * as errors from '../ssm.errors.js';
 import { nextVersion } from './next-version.js';
 import { ParameterDirectory } from './parameter-directory.js';

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { Dispatcher, isServiceError, sealValue, unsealValue, type RequestContext } from '../../../actions/index.js';
+import { isServiceError, sealValue, unsealValue, type RequestContext } from '../../../conventions/index.js';
+import { Dispatcher } from '../../../runtime/index.js';
 import * as errors from '../ssm.errors.js';
 import type { ParameterVersion } from './parameter.entity.js';
 
@@ -13,8 +14,9 @@ export class SecureStrings {
     if (KeyId === undefined) {
       return version;
     }
-    const sealing = { KeyId, EncryptionContext: { PARAMETER_ARN: arn } };
-    const sealed = await sealValue(this.dispatcher, Buffer.from(Value), sealing, context).catch(reword);
+    const request = { KeyId, EncryptionContext: { PARAMETER_ARN: arn }, KeySpec: 'AES_256' } as const;
+    const dataKey = await this.dispatcher.invoke('kms', 'GenerateDataKey', request, context).catch(reword);
+    const sealed = sealValue(Buffer.from(Value), dataKey);
     return { ...version, Value: sealed.toString('base64') };
   }
 
@@ -22,11 +24,8 @@ export class SecureStrings {
     if (KeyId === undefined) {
       return Value;
     }
-    const plaintext = await unsealValue(
-      this.dispatcher,
-      Buffer.from(Value, 'base64'),
-      { PARAMETER_ARN: arn },
-      context,
+    const plaintext = await unsealValue(Buffer.from(Value, 'base64'), (CiphertextBlob) =>
+      this.dispatcher.invoke('kms', 'Decrypt', { CiphertextBlob, EncryptionContext: { PARAMETER_ARN: arn } }, context),
     ).catch(reword);
     return plaintext.toString();
   }

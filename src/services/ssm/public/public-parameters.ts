@@ -1,9 +1,8 @@
 import type { GetParametersByPathRequest, GetParametersByPathResult, Parameter } from '@aws-sdk/client-ssm';
 import { createHash } from 'node:crypto';
-import type { Valid } from '../../../actions/abstract-action.handler.js';
-import { pageOf } from '../../../actions/index.js';
-import type { RequestContext, Scope } from '../../../actions/request-context.js';
+import { pageOf, type RequestContext, type Scope } from '../../../conventions/index.js';
 import { AWS_SERVICES } from '../../../generated/catalog.js';
+import type { Valid } from '../../../runtime/index.js';
 import { folderOf, isInFolder, parameterArn } from '../parameters/parameter-name.js';
 import * as errors from '../ssm.errors.js';
 import { REGION_NAMES } from './regions.js';

@@ -1,5 +1,5 @@
 import type { ParameterStringFilter } from '@aws-sdk/client-ssm';
-import type { Valid } from '../../../actions/index.js';
+import type { Valid } from '../../../runtime/index.js';
 import { folderOf, isInFolder } from '../parameters/parameter-name.js';
 import { StoredParameter } from '../parameters/parameter.entity.js';
 import * as errors from '../ssm.errors.js';

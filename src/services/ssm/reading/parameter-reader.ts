@@ -9,7 +9,8 @@ import type {
   ParameterHistory,
 } from '@aws-sdk/client-ssm';
 import { Injectable } from '@nestjs/common';
-import { isServiceError, type RequestContext, type Valid } from '../../../actions/index.js';
+import { isServiceError, type RequestContext } from '../../../conventions/index.js';
+import type { Valid } from '../../../runtime/index.js';
 import { ParameterDirectory } from '../parameters/parameter-directory.js';
 import { assertReadableName, parameterArn, splitSelector } from '../parameters/parameter-name.js';
 import { StoredParameter, type ParameterVersion } from '../parameters/parameter.entity.js';

@@ -1,8 +1,9 @@
 import type { DescribeParametersRequest, GetParametersByPathRequest } from '@aws-sdk/client-ssm';
 import { Injectable } from '@nestjs/common';
-import { fetchPage, scanPage, type Page, type Paging, type Scope, type Valid } from '../../../actions/index.js';
-import { PrismaService } from '../../../platform/database/prisma.service.js';
-import { prefixRange } from '../../../platform/index.js';
+import { fetchPage, scanPage, type Page, type Paging, type Scope } from '../../../conventions/index.js';
+import type { Valid } from '../../../runtime/index.js';
+import { prefixRange } from '../../../storage/index.js';
+import { PrismaService } from '../../../storage/prisma.service.js';
 import { folderOf, isInFolder, pathOf } from '../parameters/parameter-name.js';
 import { StoredParameter, type ParameterVersion } from '../parameters/parameter.entity.js';
 import * as errors from '../ssm.errors.js';

@@ -1,8 +1,8 @@
-import type { GetSecretValueResponse } from '@aws-sdk/client-secrets-manager';
 import type { Parameter } from '@aws-sdk/client-ssm';
 import { Injectable } from '@nestjs/common';
-import { Dispatcher, isServiceError, type RequestContext } from '../../../actions/index.js';
+import { isServiceError, type RequestContext } from '../../../conventions/index.js';
 import { SECOND } from '../../../platform/index.js';
+import { Dispatcher } from '../../../runtime/index.js';
 import { parameterArn, splitSelector } from '../parameters/parameter-name.js';
 import * as errors from '../ssm.errors.js';
 
@@ -24,12 +24,7 @@ export class SecretReferences {
     const version =
       selector === undefined ? {} : { [VERSION_ID.test(selector) ? 'VersionId' : 'VersionStage']: selector };
     const secret = await this.dispatcher
-      .invoke<GetSecretValueResponse>(
-        'secretsmanager',
-        'GetSecretValue',
-        { SecretId: name.slice(SECRET_PREFIX.length), ...version },
-        context,
-      )
+      .invoke('secretsmanager', 'GetSecretValue', { SecretId: name.slice(SECRET_PREFIX.length), ...version }, context)
       .catch((error: unknown) => {
         throw isServiceError(error, 'ResourceNotFoundException', 'InvalidRequestException')
           ? errors.secretNotFound(reference)

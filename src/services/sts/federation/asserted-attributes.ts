@@ -1,5 +1,5 @@
 import Joi from 'joi';
-import { listOf, type Tag } from '../../../actions/index.js';
+import { listOf, type Tag } from '../../../conventions/index.js';
 import * as errors from '../sts.errors.js';
 import { sessionTags, sourceIdentity, tagKey } from '../sts.schemas.js';
 

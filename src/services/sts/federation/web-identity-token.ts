@@ -1,5 +1,5 @@
-import { uniqueIdFrom } from '../../../actions/identity/index.js';
-import { isStructure } from '../../../actions/index.js';
+import { uniqueIdFrom } from '../../../access/index.js';
+import { isStructure } from '../../../conventions/index.js';
 import { SECOND } from '../../../platform/index.js';
 import * as errors from '../sts.errors.js';
 import { checkedAttributes, type AssertedAttributes } from './asserted-attributes.js';

@@ -1,9 +1,10 @@
-import { createHash } from 'node:crypto';
 import type { AssumeRoleWithSAMLRequest, AssumeRoleWithSAMLResponse } from '@aws-sdk/client-sts';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, parseArn, text, type RequestContext, type Valid } from '../../../actions/index.js';
+import { createHash } from 'node:crypto';
+import { parseArn, text, type RequestContext } from '../../../conventions/index.js';
 import { StsAction } from '../../../generated/actions/sts.js';
+import { AbstractActionHandler, type Valid } from '../../../runtime/index.js';
 import { readSamlAssertion } from '../federation/saml-assertion.js';
 import { RoleSessionService } from '../sessions/role-session.service.js';
 import * as errors from '../sts.errors.js';

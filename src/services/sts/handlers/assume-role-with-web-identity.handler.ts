@@ -1,8 +1,9 @@
 import type { AssumeRoleWithWebIdentityRequest, AssumeRoleWithWebIdentityResponse } from '@aws-sdk/client-sts';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, text, type RequestContext, type Valid } from '../../../actions/index.js';
+import { text, type RequestContext } from '../../../conventions/index.js';
 import { StsAction } from '../../../generated/actions/sts.js';
+import { AbstractActionHandler, type Valid } from '../../../runtime/index.js';
 import { readWebIdentity } from '../federation/web-identity-token.js';
 import { RoleSessionService } from '../sessions/role-session.service.js';
 import { arn, roleDuration, sessionName, sessionPolicies, tokenSize } from '../sts.schemas.js';

@@ -1,15 +1,9 @@
 import type { AssumeRoleRequest, AssumeRoleResponse } from '@aws-sdk/client-sts';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import {
-  AbstractActionHandler,
-  listOf,
-  MAX_TAGS,
-  text,
-  type RequestContext,
-  type Valid,
-} from '../../../actions/index.js';
+import { listOf, MAX_TAGS, text, type RequestContext } from '../../../conventions/index.js';
 import { StsAction } from '../../../generated/actions/sts.js';
+import { AbstractActionHandler, type Valid } from '../../../runtime/index.js';
 import { RoleSessionService } from '../sessions/role-session.service.js';
 import { SessionService } from '../sessions/session.service.js';
 import {

@@ -1,9 +1,10 @@
 import type { GetAccessKeyInfoRequest, GetAccessKeyInfoResponse } from '@aws-sdk/client-sts';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { IssuedKeyStore } from '../../../actions/identity/index.js';
-import { AbstractActionHandler, text, type RequestContext, type Valid } from '../../../actions/index.js';
+import { IssuedKeyStore } from '../../../access/index.js';
+import { text, type RequestContext } from '../../../conventions/index.js';
 import { StsAction } from '../../../generated/actions/sts.js';
+import { AbstractActionHandler, type Valid } from '../../../runtime/index.js';
 
 @Injectable()
 export class GetAccessKeyInfoHandler extends AbstractActionHandler<GetAccessKeyInfoRequest, GetAccessKeyInfoResponse> {

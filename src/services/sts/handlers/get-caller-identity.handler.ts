@@ -1,8 +1,9 @@
 import type { GetCallerIdentityRequest, GetCallerIdentityResponse } from '@aws-sdk/client-sts';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext } from '../../../actions/index.js';
+import type { RequestContext } from '../../../conventions/index.js';
 import { StsAction } from '../../../generated/actions/sts.js';
+import { AbstractActionHandler } from '../../../runtime/index.js';
 
 @Injectable()
 export class GetCallerIdentityHandler extends AbstractActionHandler<

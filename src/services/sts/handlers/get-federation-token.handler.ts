@@ -1,14 +1,9 @@
 import type { GetFederationTokenRequest, GetFederationTokenResponse } from '@aws-sdk/client-sts';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import {
-  AbstractActionHandler,
-  globalArn,
-  type Principal,
-  type RequestContext,
-  type Valid,
-} from '../../../actions/index.js';
+import { globalArn, type Principal, type RequestContext } from '../../../conventions/index.js';
 import { StsAction } from '../../../generated/actions/sts.js';
+import { AbstractActionHandler, type Valid } from '../../../runtime/index.js';
 import { SessionService } from '../sessions/session.service.js';
 import { federatedName, sessionPolicies, sessionTags, tokenDuration, tokenSize } from '../sts.schemas.js';
 

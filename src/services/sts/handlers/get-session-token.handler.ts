@@ -1,8 +1,9 @@
 import type { GetSessionTokenRequest, GetSessionTokenResponse } from '@aws-sdk/client-sts';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../actions/index.js';
+import type { RequestContext } from '../../../conventions/index.js';
 import { StsAction } from '../../../generated/actions/sts.js';
+import { AbstractActionHandler, type Valid } from '../../../runtime/index.js';
 import { SessionService } from '../sessions/session.service.js';
 import { mfaProof, tokenDuration, tokenSize } from '../sts.schemas.js';
 

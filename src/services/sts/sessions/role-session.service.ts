@@ -1,7 +1,7 @@
 import type { AssumedRoleUser } from '@aws-sdk/client-sts';
 import { Injectable } from '@nestjs/common';
-import { IssuedKeyStore, uniqueIdFrom, type Session, type StoredRole } from '../../../actions/identity/index.js';
-import { globalArn, parseIamArn, remark, type RequestContext } from '../../../actions/index.js';
+import { IssuedKeyStore, uniqueIdFrom, type StoredRole } from '../../../access/index.js';
+import { globalArn, parseIamArn, remark, type RequestContext, type Session } from '../../../conventions/index.js';
 import * as errors from '../sts.errors.js';
 import { sessionTerms, type TermsRequest } from './session-terms.js';
 import { SessionService, type IssuedSession, type TokenRequest } from './session.service.js';

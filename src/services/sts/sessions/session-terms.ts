@@ -1,6 +1,5 @@
 import { deflateSync } from 'node:zlib';
-import type { Session } from '../../../actions/identity/index.js';
-import { checkTags, parsedOrRefused, parseIamArn, type Tag } from '../../../actions/index.js';
+import { checkTags, parsedOrRefused, parseIamArn, type Session, type Tag } from '../../../conventions/index.js';
 import { parseIdentityPolicy } from '../../../policy/index.js';
 import * as errors from '../sts.errors.js';
 

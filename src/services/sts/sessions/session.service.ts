@@ -1,15 +1,8 @@
-import { randomBytes } from 'node:crypto';
 import type { Credentials } from '@aws-sdk/client-sts';
 import { Injectable } from '@nestjs/common';
-import { AccessMode } from '../../../actions/access/index.js';
-import {
-  isRecentCodeSequence,
-  IssuedKeyStore,
-  newSecretKey,
-  newUniqueId,
-  type Session,
-} from '../../../actions/identity/index.js';
-import type { Principal, RequestContext } from '../../../actions/index.js';
+import { randomBytes } from 'node:crypto';
+import { AccessMode, isRecentCodeSequence, IssuedKeyStore, newSecretKey, newUniqueId } from '../../../access/index.js';
+import type { Principal, RequestContext, Session } from '../../../conventions/index.js';
 import { Clock, SECOND } from '../../../platform/index.js';
 import * as errors from '../sts.errors.js';
 import { MAX_TOKEN_SIZE } from '../sts.schemas.js';

@@ -1,9 +1,10 @@
 import type { CreateChangeSetInput, CreateChangeSetOutput } from '@aws-sdk/client-cloudformation';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, oneOf, text, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { oneOf, text, type RequestContext } from '../../../../conventions/index.js';
 import { CloudFormationAction } from '../../../../generated/actions/cloudformation.js';
-import { Database } from '../../../../platform/index.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
+import { Database } from '../../../../storage/index.js';
 import { ChangeSetService } from '../../change-sets/change-set.service.js';
 import { TO_OPERATE } from '../../cloudformation.access.js';
 import { newName, onFailure, operationMembers, revisionMembers, stackName } from '../../cloudformation.schemas.js';

@@ -1,8 +1,9 @@
 import type { ListExportsInput, ListExportsOutput } from '@aws-sdk/client-cloudformation';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { CloudFormationAction } from '../../../../generated/actions/cloudformation.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { paged } from '../../cloudformation.schemas.js';
 import { ExportService } from '../../stacks/export.service.js';
 

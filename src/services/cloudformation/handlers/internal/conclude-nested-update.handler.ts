@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, text, type RequestContext } from '../../../../actions/index.js';
+import { text, type RequestContext } from '../../../../conventions/index.js';
+import { AbstractActionHandler } from '../../../../runtime/index.js';
 import { Operations } from '../../engine/operations.js';
-import { CONCLUDE_NESTED_UPDATE } from '../../providers/cloudformation/stack.provider.js';
+import { CONCLUDE_NESTED_UPDATE } from '../../resources/stack.resource.js';
 import { StackDirectory } from '../../stacks/stack-directory.js';
 
 interface Verdict {

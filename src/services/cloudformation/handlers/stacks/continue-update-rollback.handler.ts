@@ -1,8 +1,9 @@
 import type { ContinueUpdateRollbackInput } from '@aws-sdk/client-cloudformation';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, listOf, text, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { listOf, text, type RequestContext } from '../../../../conventions/index.js';
 import { CloudFormationAction } from '../../../../generated/actions/cloudformation.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { TO_OPERATE } from '../../cloudformation.access.js';
 import { operationMembers, stackName } from '../../cloudformation.schemas.js';
 import { Operations } from '../../engine/operations.js';

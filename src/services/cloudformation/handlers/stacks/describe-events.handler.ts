@@ -1,8 +1,9 @@
 import type { DescribeEventsInput, DescribeEventsOutput, OperationEvent } from '@aws-sdk/client-cloudformation';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { CloudFormationAction } from '../../../../generated/actions/cloudformation.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { ChangeSetDirectory } from '../../change-sets/change-set-directory.js';
 import { invalid, noSuchStack } from '../../cloudformation.errors.js';
 import { changeSetName, paged, stackName } from '../../cloudformation.schemas.js';

@@ -1,8 +1,9 @@
 import type { GetStackPolicyInput, GetStackPolicyOutput } from '@aws-sdk/client-cloudformation';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, text, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { text, type RequestContext } from '../../../../conventions/index.js';
 import { CloudFormationAction } from '../../../../generated/actions/cloudformation.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { StackDirectory } from '../../stacks/stack-directory.js';
 
 @Injectable()

@@ -1,8 +1,9 @@
 import type { ListStacksInput, ListStacksOutput } from '@aws-sdk/client-cloudformation';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, listOf, oneOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { listOf, oneOf, type RequestContext } from '../../../../conventions/index.js';
 import { CloudFormationAction } from '../../../../generated/actions/cloudformation.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { paged } from '../../cloudformation.schemas.js';
 import { StackDirectory } from '../../stacks/stack-directory.js';
 

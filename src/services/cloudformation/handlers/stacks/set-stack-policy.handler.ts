@@ -1,9 +1,10 @@
 import type { SetStackPolicyInput } from '@aws-sdk/client-cloudformation';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, text, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { text, type RequestContext } from '../../../../conventions/index.js';
 import { CloudFormationAction } from '../../../../generated/actions/cloudformation.js';
-import { Database } from '../../../../platform/index.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
+import { Database } from '../../../../storage/index.js';
 import { policyBody, url } from '../../cloudformation.schemas.js';
 import { StackDirectory } from '../../stacks/stack-directory.js';
 import { StackService } from '../../stacks/stack.service.js';

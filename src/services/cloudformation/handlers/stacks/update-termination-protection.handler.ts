@@ -4,8 +4,9 @@ import type {
 } from '@aws-sdk/client-cloudformation';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { CloudFormationAction } from '../../../../generated/actions/cloudformation.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { noSuchStack } from '../../cloudformation.errors.js';
 import { stackName } from '../../cloudformation.schemas.js';
 import { StackDirectory } from '../../stacks/stack-directory.js';

@@ -1,19 +1,14 @@
 import type { GetTemplateSummaryInput, GetTemplateSummaryOutput } from '@aws-sdk/client-cloudformation';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import {
-  AbstractActionHandler,
-  oneOf,
-  unsupportedOperation,
-  type RequestContext,
-  type Valid,
-} from '../../../../actions/index.js';
-import { refused } from '../../../../actions/validation/constraints.js';
+import { oneOf, refused, type RequestContext } from '../../../../conventions/index.js';
 import { CloudFormationAction } from '../../../../generated/actions/cloudformation.js';
-import { Config, Database } from '../../../../platform/index.js';
+import { Config } from '../../../../platform/index.js';
+import { AbstractActionHandler, unsupportedOperation, type Valid } from '../../../../runtime/index.js';
+import { Database } from '../../../../storage/index.js';
 import { noTemplate } from '../../cloudformation.errors.js';
 import { stackName, templateMembers } from '../../cloudformation.schemas.js';
-import { hasAttribute } from '../../providers/providers.js';
+import { hasAttribute } from '../../engine/resource-types.js';
 import { RevisionRepository } from '../../stacks/revision.repository.js';
 import { StackDirectory } from '../../stacks/stack-directory.js';
 import { TemplateReader } from '../../stacks/template-reader.js';

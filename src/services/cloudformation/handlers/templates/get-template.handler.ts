@@ -1,8 +1,9 @@
 import type { GetTemplateInput, GetTemplateOutput } from '@aws-sdk/client-cloudformation';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, oneOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { oneOf, type RequestContext } from '../../../../conventions/index.js';
 import { CloudFormationAction } from '../../../../generated/actions/cloudformation.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { ChangeSetDirectory } from '../../change-sets/change-set-directory.js';
 import { changeSetName } from '../../cloudformation.schemas.js';
 import { RevisionRepository } from '../../stacks/revision.repository.js';

@@ -1,12 +1,13 @@
 import type { ValidateTemplateInput, ValidateTemplateOutput } from '@aws-sdk/client-cloudformation';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { CloudFormationAction } from '../../../../generated/actions/cloudformation.js';
 import { Config } from '../../../../platform/index.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { noTemplate } from '../../cloudformation.errors.js';
 import { templateMembers } from '../../cloudformation.schemas.js';
-import { hasAttribute } from '../../providers/providers.js';
+import { hasAttribute } from '../../engine/resource-types.js';
 import { TemplateReader } from '../../stacks/template-reader.js';
 import { summariseTemplate } from '../../template/template-summary.js';
 

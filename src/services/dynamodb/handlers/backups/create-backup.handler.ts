@@ -1,8 +1,9 @@
 import type { CreateBackupInput, CreateBackupOutput } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { DynamoDbAction } from '../../../../generated/actions/dynamodb.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { BackupService } from '../../backups/backup.service.js';
 import { tableNotFound } from '../../dynamodb.errors.js';
 import { resourceName, tableName } from '../../dynamodb.schemas.js';

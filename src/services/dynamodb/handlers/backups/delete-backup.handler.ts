@@ -1,8 +1,9 @@
 import type { DeleteBackupInput, DeleteBackupOutput } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { DynamoDbAction } from '../../../../generated/actions/dynamodb.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { BackupService } from '../../backups/backup.service.js';
 import { backupArn } from '../../dynamodb.schemas.js';
 

@@ -1,8 +1,9 @@
 import type { ListBackupsInput, ListBackupsOutput } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, integer, oneOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { integer, oneOf, type RequestContext } from '../../../../conventions/index.js';
 import { DynamoDbAction } from '../../../../generated/actions/dynamodb.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { BackupService } from '../../backups/backup.service.js';
 import { backupArn, tableName } from '../../dynamodb.schemas.js';
 

@@ -1,8 +1,9 @@
 import type { RestoreTableFromBackupInput, RestoreTableFromBackupOutput } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, listOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { listOf, type RequestContext } from '../../../../conventions/index.js';
 import { DynamoDbAction } from '../../../../generated/actions/dynamodb.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { BackupService } from '../../backups/backup.service.js';
 import { backupArn, resourceName } from '../../dynamodb.schemas.js';
 import {

@@ -1,9 +1,10 @@
 import type { UpdateContinuousBackupsInput, UpdateContinuousBackupsOutput } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, integer, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { integer, type RequestContext } from '../../../../conventions/index.js';
 import { DynamoDbAction } from '../../../../generated/actions/dynamodb.js';
 import { Clock } from '../../../../platform/index.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { tableNotFound } from '../../dynamodb.errors.js';
 import { tableName } from '../../dynamodb.schemas.js';
 import { describeContinuousBackups, MAX_RECOVERY_DAYS } from '../../tables/continuous-backups.js';

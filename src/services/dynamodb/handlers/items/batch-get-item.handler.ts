@@ -1,14 +1,9 @@
 import type { BatchGetItemInput, BatchGetItemOutput, KeysAndAttributes } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import {
-  AbstractActionHandler,
-  dictionary,
-  mapOf,
-  type RequestContext,
-  type Valid,
-} from '../../../../actions/index.js';
+import { dictionary, mapOf, type RequestContext } from '../../../../conventions/index.js';
 import { DynamoDbAction } from '../../../../generated/actions/dynamodb.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { constraintFailed } from '../../dynamodb.errors.js';
 import { attributesToGet, returnConsumedCapacity } from '../../dynamodb.schemas.js';
 import { assertBatchSize, assertDistinctKeys, batchEntries } from '../../items/batch.js';
@@ -74,7 +69,7 @@ export class BatchGetItemHandler extends AbstractActionHandler<BatchGetItemInput
         }
         meter.read(table, stored?.size, asked.ConsistentRead);
         if (stored) {
-          items.push(projected(stored, projection, context));
+          items.push(projected(stored, projection));
         }
       }
     }

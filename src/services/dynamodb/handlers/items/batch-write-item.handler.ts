@@ -1,13 +1,15 @@
 import type { BatchWriteItemInput, BatchWriteItemOutput, WriteRequest } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, listOf, mapOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { listOf, mapOf, type RequestContext } from '../../../../conventions/index.js';
 import { DynamoDbAction } from '../../../../generated/actions/dynamodb.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { constraintFailed, invalid, keyMismatch } from '../../dynamodb.errors.js';
 import { attributeMap, returnConsumedCapacity, returnItemCollectionMetrics } from '../../dynamodb.schemas.js';
 import { assertBatchSize, assertDistinctKeys, batchEntries } from '../../items/batch.js';
+import type { ItemChange } from '../../items/item-change.js';
 import { ItemWrite } from '../../items/item-write.js';
-import { ItemWriter, type ItemChange } from '../../items/item-writer.js';
+import { ItemWriter } from '../../items/item-writer.js';
 import { keyedIntent, putIntent, type WriteIntent } from '../../items/write-intent.js';
 import { WriteService } from '../../items/write.service.js';
 import { TableDirectory } from '../../tables/table-directory.js';

@@ -1,8 +1,9 @@
 import type { GetItemInput, GetItemOutput } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { DynamoDbAction } from '../../../../generated/actions/dynamodb.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { attributeMap, attributesToGet, returnConsumedCapacity, tableName } from '../../dynamodb.schemas.js';
 import { CapacityMeter } from '../../items/capacity-meter.js';
 import { ItemReader } from '../../items/item-reader.js';
@@ -35,6 +36,6 @@ export class GetItemHandler extends AbstractActionHandler<GetItemInput, GetItemO
     const stored = await this.reader.get(table, key);
     const meter = new CapacityMeter(input.ReturnConsumedCapacity);
     meter.read(table, stored?.size, input.ConsistentRead);
-    return { Item: stored && projected(stored, projection, context), ConsumedCapacity: meter.report()?.[0] };
+    return { Item: stored && projected(stored, projection), ConsumedCapacity: meter.report()?.[0] };
   }
 }

@@ -1,8 +1,9 @@
 import type { ScanInput, ScanOutput } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, integer, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { integer, type RequestContext } from '../../../../conventions/index.js';
 import { DynamoDbAction } from '../../../../generated/actions/dynamodb.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { legacyConditions, searchMembers } from '../../dynamodb.schemas.js';
 import { SearchService } from '../../items/search.service.js';
 

@@ -1,8 +1,9 @@
 import type { TransactGetItemsInput, TransactGetItemsOutput } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, listOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { listOf, type RequestContext } from '../../../../conventions/index.js';
 import { DynamoDbAction } from '../../../../generated/actions/dynamodb.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { attributeMap, returnConsumedCapacity, tableName } from '../../dynamodb.schemas.js';
 import { projected, projectionOf } from '../../items/read-request.js';
 import { TableDirectory } from '../../tables/table-directory.js';
@@ -42,7 +43,7 @@ export class TransactGetItemsHandler extends AbstractActionHandler<TransactGetIt
     }
     const { found, ConsumedCapacity } = await this.transactions.read(reads, input.ReturnConsumedCapacity);
     return {
-      Responses: found.map((stored, index) => ({ Item: stored && projected(stored, projections[index], context) })),
+      Responses: found.map((stored, index) => ({ Item: stored && projected(stored, projections[index]) })),
       ConsumedCapacity,
     };
   }

@@ -1,8 +1,9 @@
 import type { TransactWriteItem, TransactWriteItemsInput, TransactWriteItemsOutput } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, listOf, text, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { listOf, text, type RequestContext } from '../../../../conventions/index.js';
 import { DynamoDbAction } from '../../../../generated/actions/dynamodb.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { invalid } from '../../dynamodb.errors.js';
 import {
   attributeMap,

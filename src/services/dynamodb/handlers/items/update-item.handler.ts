@@ -1,8 +1,9 @@
 import type { UpdateItemInput, UpdateItemOutput } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, mapOf, oneOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { mapOf, oneOf, type RequestContext } from '../../../../conventions/index.js';
 import { DynamoDbAction } from '../../../../generated/actions/dynamodb.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { attributeMap, writeMembers } from '../../dynamodb.schemas.js';
 import { updateIntent } from '../../items/write-intent.js';
 import { WriteService } from '../../items/write.service.js';

@@ -1,8 +1,9 @@
 import type { BatchExecuteStatementInput, BatchExecuteStatementOutput } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, listOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { listOf, type RequestContext } from '../../../../conventions/index.js';
 import { DynamoDbAction } from '../../../../generated/actions/dynamodb.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { returnConsumedCapacity, statementMembers } from '../../dynamodb.schemas.js';
 import { CapacityMeter } from '../../items/capacity-meter.js';
 import { StatementBatchService } from '../../partiql/statement-batch.service.js';

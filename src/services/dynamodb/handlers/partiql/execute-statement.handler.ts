@@ -1,8 +1,9 @@
 import type { ExecuteStatementInput, ExecuteStatementOutput } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, integer, text, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { integer, text, type RequestContext } from '../../../../conventions/index.js';
 import { DynamoDbAction } from '../../../../generated/actions/dynamodb.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { returnConsumedCapacity, statementMembers } from '../../dynamodb.schemas.js';
 import { CapacityMeter } from '../../items/capacity-meter.js';
 import { bindStatement } from '../../partiql/bound-statement.js';

@@ -1,8 +1,9 @@
 import type { DeleteResourcePolicyInput, DeleteResourcePolicyOutput } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { DynamoDbAction } from '../../../../generated/actions/dynamodb.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { resourceArn, revisionId } from '../../dynamodb.schemas.js';
 import { PolicyService } from '../../policies/policy.service.js';
 

@@ -1,8 +1,9 @@
 import type { ListTagsOfResourceInput, ListTagsOfResourceOutput } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, pageOf, text, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { pageOf, text, type RequestContext } from '../../../../conventions/index.js';
 import { DynamoDbAction } from '../../../../generated/actions/dynamodb.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { invalidNextToken } from '../../dynamodb.errors.js';
 import { resourceArn } from '../../dynamodb.schemas.js';
 import { TableDirectory } from '../../tables/table-directory.js';

@@ -1,8 +1,9 @@
 import type { TagResourceInput } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, TagSet, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { TagSet, type RequestContext } from '../../../../conventions/index.js';
 import { DynamoDbAction } from '../../../../generated/actions/dynamodb.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { resourceArn, tagList } from '../../dynamodb.schemas.js';
 import { TableDirectory } from '../../tables/table-directory.js';
 import { TableService } from '../../tables/table.service.js';

@@ -1,8 +1,9 @@
 import type { UpdateTimeToLiveInput, UpdateTimeToLiveOutput } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { DynamoDbAction } from '../../../../generated/actions/dynamodb.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { noSuchTable } from '../../dynamodb.errors.js';
 import { attributeName, tableName } from '../../dynamodb.schemas.js';
 import { ExpiryService } from '../../expiry/expiry.service.js';

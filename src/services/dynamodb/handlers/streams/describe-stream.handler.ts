@@ -1,8 +1,9 @@
 import type { DescribeStreamInput, DescribeStreamOutput } from '@aws-sdk/client-dynamodb-streams';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, integer, oneOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { integer, oneOf, type RequestContext } from '../../../../conventions/index.js';
 import { DynamoDbStreamsAction } from '../../../../generated/actions/dynamodbstreams.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { shardId, streamArn } from '../../dynamodb.schemas.js';
 import { RecordStore } from '../../streams/record.store.js';
 import { StreamDirectory } from '../../streams/stream-directory.js';

@@ -1,8 +1,9 @@
 import type { GetRecordsInput, GetRecordsOutput } from '@aws-sdk/client-dynamodb-streams';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, integer, text, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { integer, text, type RequestContext } from '../../../../conventions/index.js';
 import { DynamoDbStreamsAction } from '../../../../generated/actions/dynamodbstreams.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { MAX_RECORDS, ShardReader } from '../../streams/shard-reader.js';
 
 @Injectable()

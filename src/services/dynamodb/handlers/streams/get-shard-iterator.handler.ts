@@ -1,8 +1,9 @@
 import type { GetShardIteratorInput, GetShardIteratorOutput } from '@aws-sdk/client-dynamodb-streams';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, oneOf, text, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { oneOf, text, type RequestContext } from '../../../../conventions/index.js';
 import { DynamoDbStreamsAction } from '../../../../generated/actions/dynamodbstreams.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { shardId, streamArn } from '../../dynamodb.schemas.js';
 import { ShardReader } from '../../streams/shard-reader.js';
 

@@ -1,8 +1,9 @@
 import type { ListStreamsInput, ListStreamsOutput } from '@aws-sdk/client-dynamodb-streams';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, integer, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { integer, type RequestContext } from '../../../../conventions/index.js';
 import { DynamoDbStreamsAction } from '../../../../generated/actions/dynamodbstreams.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { resourceName, streamArn } from '../../dynamodb.schemas.js';
 import { StreamDirectory } from '../../streams/stream-directory.js';
 

@@ -1,15 +1,9 @@
 import type { CreateTableInput, CreateTableOutput } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import {
-  AbstractActionHandler,
-  listOf,
-  TagSet,
-  text,
-  type RequestContext,
-  type Valid,
-} from '../../../../actions/index.js';
+import { listOf, TagSet, text, type RequestContext } from '../../../../conventions/index.js';
 import { DynamoDbAction } from '../../../../generated/actions/dynamodb.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { invalidParameter } from '../../dynamodb.errors.js';
 import { tagList } from '../../dynamodb.schemas.js';
 import type { TableDefinition } from '../../tables/table-definition.js';

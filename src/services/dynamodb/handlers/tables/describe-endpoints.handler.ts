@@ -1,9 +1,10 @@
 import type { DescribeEndpointsRequest, DescribeEndpointsResponse } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { DynamoDbAction } from '../../../../generated/actions/dynamodb.js';
 import { DAY, MINUTE } from '../../../../platform/index.js';
+import { AbstractActionHandler } from '../../../../runtime/index.js';
 
 @Injectable()
 export class DescribeEndpointsHandler extends AbstractActionHandler<

@@ -1,8 +1,8 @@
 import type { DescribeLimitsInput, DescribeLimitsOutput } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler } from '../../../../actions/index.js';
 import { DynamoDbAction } from '../../../../generated/actions/dynamodb.js';
+import { AbstractActionHandler } from '../../../../runtime/index.js';
 
 /** The quotas of a new account. */
 const ACCOUNT_UNITS = 80_000;

@@ -1,8 +1,9 @@
 import type { ListTablesInput, ListTablesOutput } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, integer, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { integer, type RequestContext } from '../../../../conventions/index.js';
 import { DynamoDbAction } from '../../../../generated/actions/dynamodb.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { resourceName } from '../../dynamodb.schemas.js';
 import { TableDirectory } from '../../tables/table-directory.js';
 

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type TimerInput } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
+import { AbstractActionHandler, type TimerInput } from '../../../../runtime/index.js';
 import { EXPIRE_ITEMS } from '../../expiry/expiry-timer.js';
 import { ExpiryService } from '../../expiry/expiry.service.js';
 import { addressOf, TableDirectory } from '../../tables/table-directory.js';

@@ -1,9 +1,10 @@
 import type { CreateAccessKeyRequest, CreateAccessKeyResponse } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { newSecretKey } from '../../../../actions/identity/index.js';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { newSecretKey } from '../../../../access/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { IamAction } from '../../../../generated/actions/iam.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { summariseAccessKey } from '../../credentials/credential.entity.js';
 import { CredentialService } from '../../credentials/credential.service.js';
 import { entityName } from '../../iam.schemas.js';

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { IamAction } from '../../../../generated/actions/iam.js';
+import { AbstractActionHandler } from '../../../../runtime/index.js';
 import { AccountService } from '../../account/account.service.js';
 import * as errors from '../../iam.errors.js';
 

@@ -1,8 +1,9 @@
 import type { UpdateServerCertificateRequest } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { IamAction } from '../../../../generated/actions/iam.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { ServerCertificateService } from '../../credentials/server-certificate.service.js';
 import { entityName, path } from '../../iam.schemas.js';
 

@@ -1,8 +1,9 @@
 import type { GetInstanceProfileRequest, GetInstanceProfileResponse } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { IamAction } from '../../../../generated/actions/iam.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { entityName } from '../../iam.schemas.js';
 import { InstanceProfileService } from '../../identities/instance-profile.service.js';
 

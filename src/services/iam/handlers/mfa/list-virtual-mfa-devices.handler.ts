@@ -1,8 +1,9 @@
 import type { ListVirtualMFADevicesRequest, ListVirtualMFADevicesResponse } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, oneOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { oneOf, type RequestContext } from '../../../../conventions/index.js';
 import { IamAction } from '../../../../generated/actions/iam.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { MfaDeviceService } from '../../credentials/mfa-device.service.js';
 import { paging } from '../../iam.schemas.js';
 

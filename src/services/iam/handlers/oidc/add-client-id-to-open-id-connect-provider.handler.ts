@@ -1,8 +1,9 @@
 import type { AddClientIDToOpenIDConnectProviderRequest } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { IamAction } from '../../../../generated/actions/iam.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { arn, clientId } from '../../iam.schemas.js';
 import { OidcProviderService } from '../../providers/oidc-provider.service.js';
 

@@ -1,8 +1,9 @@
 import type { CreateOpenIDConnectProviderRequest, CreateOpenIDConnectProviderResponse } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, listOf, text, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { listOf, text, type RequestContext } from '../../../../conventions/index.js';
 import { IamAction } from '../../../../generated/actions/iam.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { clientId, tags, thumbprints } from '../../iam.schemas.js';
 import { tagsIfAny } from '../../naming.js';
 import { OidcProviderService } from '../../providers/oidc-provider.service.js';

@@ -1,8 +1,9 @@
 import type { DeleteGroupPolicyRequest, DeleteRolePolicyRequest, DeleteUserPolicyRequest } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { IamAction } from '../../../../generated/actions/iam.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { entityName, identityNames } from '../../iam.schemas.js';
 import { IdentityDirectory } from '../../identities/identity-directory.js';
 import { InlinePolicyService } from '../../policies/inline-policy.service.js';

@@ -6,8 +6,9 @@ import type {
 } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { IamAction } from '../../../../generated/actions/iam.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { entityName, identityNames } from '../../iam.schemas.js';
 import { IdentityDirectory, type IdentityNames } from '../../identities/identity-directory.js';
 import { IDENTITY_KINDS, kindOf } from '../../identities/identity.entity.js';

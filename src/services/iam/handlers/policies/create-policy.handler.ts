@@ -1,8 +1,9 @@
 import type { CreatePolicyRequest, CreatePolicyResponse } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, text, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { text, type RequestContext } from '../../../../conventions/index.js';
 import { IamAction } from '../../../../generated/actions/iam.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { entityName, policyDocument, policyPath, tags } from '../../iam.schemas.js';
 import { tagsIfAny } from '../../naming.js';
 import { summarisePolicy } from '../../policies/managed-policy.entity.js';

@@ -1,9 +1,10 @@
 import type { ListEntitiesForPolicyRequest, ListEntitiesForPolicyResponse } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { IamAction } from '../../../../generated/actions/iam.js';
 import type { IamIdentity } from '../../../../generated/prisma/client.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { arn, entityType, paging, path, policyUsage } from '../../iam.schemas.js';
 import type { IdentityKind } from '../../identities/identity.entity.js';
 import { AttachmentService } from '../../policies/attachment.service.js';

@@ -1,8 +1,9 @@
 import type { ListPoliciesRequest, ListPoliciesResponse } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, oneOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { oneOf, type RequestContext } from '../../../../conventions/index.js';
 import { IamAction } from '../../../../generated/actions/iam.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { listAll } from '../../iam.paging.js';
 import { paging, policyPath, policyUsage } from '../../iam.schemas.js';
 import { summarisePolicy, UNUSED } from '../../policies/managed-policy.entity.js';

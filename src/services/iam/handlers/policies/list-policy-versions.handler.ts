@@ -1,8 +1,9 @@
 import type { ListPolicyVersionsRequest, ListPolicyVersionsResponse } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, numericKey, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { numericKey, type RequestContext } from '../../../../conventions/index.js';
 import { IamAction } from '../../../../generated/actions/iam.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { listAll } from '../../iam.paging.js';
 import { arn, paging } from '../../iam.schemas.js';
 import { summariseVersion } from '../../policies/managed-policy.entity.js';

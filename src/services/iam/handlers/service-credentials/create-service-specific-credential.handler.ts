@@ -4,8 +4,9 @@ import type {
 } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, integer, text, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { integer, text, type RequestContext } from '../../../../conventions/index.js';
 import { IamAction } from '../../../../generated/actions/iam.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { ServiceCredentialService } from '../../credentials/service-credential.service.js';
 import { shortName } from '../../iam.schemas.js';
 import { IdentityDirectory } from '../../identities/identity-directory.js';

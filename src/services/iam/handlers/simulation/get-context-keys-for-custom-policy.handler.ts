@@ -1,9 +1,9 @@
 import type { GetContextKeysForCustomPolicyRequest, GetContextKeysForPolicyResponse } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type Valid } from '../../../../actions/index.js';
 import { IamAction } from '../../../../generated/actions/iam.js';
 import { contextKeysOf } from '../../../../policy/index.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { inputPolicies } from '../../simulation/simulated-policy.js';
 import { policyInputList } from '../../simulation/simulation.schemas.js';
 

@@ -1,9 +1,10 @@
 import type { GetContextKeysForPolicyResponse, GetContextKeysForPrincipalPolicyRequest } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { IamAction } from '../../../../generated/actions/iam.js';
 import { contextKeysOf } from '../../../../policy/index.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { arn } from '../../iam.schemas.js';
 import { IdentityDirectory } from '../../identities/identity-directory.js';
 import { inputPolicies } from '../../simulation/simulated-policy.js';

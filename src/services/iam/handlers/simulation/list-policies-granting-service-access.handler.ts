@@ -4,15 +4,9 @@ import type {
 } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import {
-  AbstractActionHandler,
-  listOf,
-  numericKey,
-  text,
-  type RequestContext,
-  type Valid,
-} from '../../../../actions/index.js';
+import { listOf, numericKey, text, type RequestContext } from '../../../../conventions/index.js';
 import { IamAction } from '../../../../generated/actions/iam.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { listAll } from '../../iam.paging.js';
 import { arn, paging } from '../../iam.schemas.js';
 import { IdentityDirectory } from '../../identities/identity-directory.js';

@@ -1,13 +1,9 @@
 import type { SimulateCustomPolicyRequest, SimulatePolicyResponse } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import {
-  AbstractActionHandler,
-  unsupportedOperation,
-  type RequestContext,
-  type Valid,
-} from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { IamAction } from '../../../../generated/actions/iam.js';
+import { AbstractActionHandler, unsupportedOperation, type Valid } from '../../../../runtime/index.js';
 import * as errors from '../../iam.errors.js';
 import { simulate } from '../../simulation/simulate.js';
 import { inputPolicies } from '../../simulation/simulated-policy.js';

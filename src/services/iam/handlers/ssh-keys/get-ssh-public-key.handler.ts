@@ -1,8 +1,9 @@
 import type { GetSSHPublicKeyRequest, GetSSHPublicKeyResponse } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, oneOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { oneOf, type RequestContext } from '../../../../conventions/index.js';
 import { IamAction } from '../../../../generated/actions/iam.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { describeSshKey } from '../../credentials/credential.entity.js';
 import { CredentialService } from '../../credentials/credential.service.js';
 import { identifier, shortName } from '../../iam.schemas.js';

@@ -1,7 +1,8 @@
 import type { ListUserTagsResponse } from '@aws-sdk/client-iam';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { listAll, type Paging } from '../../iam.paging.js';
 import { paging } from '../../iam.schemas.js';
 import { TagService } from '../../tagging/tag.service.js';

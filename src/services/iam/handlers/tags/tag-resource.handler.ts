@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, TagSet, type RequestContext, type Tag, type Valid } from '../../../../actions/index.js';
+import { TagSet, type RequestContext, type Tag } from '../../../../conventions/index.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { tags } from '../../iam.schemas.js';
 import { TagService } from '../../tagging/tag.service.js';
 import { tagActions, tagTarget, type TagTarget } from '../../tagging/taggable-resources.js';

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, listOf, MAX_TAGS, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { listOf, MAX_TAGS, type RequestContext } from '../../../../conventions/index.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { tagKey } from '../../iam.schemas.js';
 import { TagService } from '../../tagging/tag.service.js';
 import { tagActions, tagTarget, type TagTarget } from '../../tagging/taggable-resources.js';

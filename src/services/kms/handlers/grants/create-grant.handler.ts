@@ -1,15 +1,9 @@
 import type { CreateGrantRequest, CreateGrantResponse } from '@aws-sdk/client-kms';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import {
-  AbstractActionHandler,
-  listOf,
-  oneOf,
-  text,
-  type RequestContext,
-  type Valid,
-} from '../../../../actions/index.js';
+import { listOf, oneOf, text, type RequestContext } from '../../../../conventions/index.js';
 import { KmsAction } from '../../../../generated/actions/kms.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { GRANT_OPERATIONS } from '../../grants/grant-terms.js';
 import { encodeGrantToken } from '../../grants/grant-token.js';
 import { GrantService } from '../../grants/grant.service.js';

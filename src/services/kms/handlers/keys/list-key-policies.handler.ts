@@ -1,8 +1,9 @@
 import type { ListKeyPoliciesRequest, ListKeyPoliciesResponse } from '@aws-sdk/client-kms';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, pageOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { pageOf, type RequestContext } from '../../../../conventions/index.js';
 import { KmsAction } from '../../../../generated/actions/kms.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { KeyDirectory } from '../../keys/key-directory.js';
 import { markerOf, pageRequest } from '../../kms.paging.js';
 import { keyId, paging } from '../../kms.schemas.js';

@@ -1,8 +1,9 @@
 import type { ListKeysRequest, ListKeysResponse } from '@aws-sdk/client-kms';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, listOf, oneOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { listOf, oneOf, type RequestContext } from '../../../../conventions/index.js';
 import { KmsAction } from '../../../../generated/actions/kms.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { KeyService } from '../../keys/key.service.js';
 import { markerOf } from '../../kms.paging.js';
 import { paging } from '../../kms.schemas.js';

@@ -1,8 +1,9 @@
 import type { ListResourceTagsRequest, ListResourceTagsResponse } from '@aws-sdk/client-kms';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, MAX_TAGS, pageOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { MAX_TAGS, pageOf, type RequestContext } from '../../../../conventions/index.js';
 import { KmsAction } from '../../../../generated/actions/kms.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { KeyDirectory } from '../../keys/key-directory.js';
 import { describeTags } from '../../keys/key-tags.js';
 import { markerOf, pageRequest } from '../../kms.paging.js';

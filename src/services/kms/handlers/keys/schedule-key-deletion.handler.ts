@@ -1,8 +1,9 @@
 import type { ScheduleKeyDeletionRequest, ScheduleKeyDeletionResponse } from '@aws-sdk/client-kms';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, integer, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { integer, type RequestContext } from '../../../../conventions/index.js';
 import { KmsAction } from '../../../../generated/actions/kms.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { DeletionService } from '../../keys/deletion.service.js';
 import { KeyDirectory } from '../../keys/key-directory.js';
 import { keyId } from '../../kms.schemas.js';

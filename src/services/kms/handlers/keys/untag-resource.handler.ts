@@ -1,8 +1,9 @@
 import type { UntagResourceRequest } from '@aws-sdk/client-kms';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, listOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { listOf, type RequestContext } from '../../../../conventions/index.js';
 import { KmsAction } from '../../../../generated/actions/kms.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { KeyDirectory } from '../../keys/key-directory.js';
 import { KeyService } from '../../keys/key.service.js';
 import { keyId, tagKey } from '../../kms.schemas.js';

@@ -1,8 +1,9 @@
 import type { GetKeyRotationStatusRequest, GetKeyRotationStatusResponse } from '@aws-sdk/client-kms';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { KmsAction } from '../../../../generated/actions/kms.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { KeyDirectory } from '../../keys/key-directory.js';
 import { keyId } from '../../kms.schemas.js';
 

@@ -1,9 +1,10 @@
 import type { GetParametersForImportRequest, GetParametersForImportResponse } from '@aws-sdk/client-kms';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, oneOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { oneOf, type RequestContext } from '../../../../conventions/index.js';
 import { KmsAction } from '../../../../generated/actions/kms.js';
-import { Database } from '../../../../platform/index.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
+import { Database } from '../../../../storage/index.js';
 import { specNamed, specNames } from '../../cryptography/key-specs.js';
 import { MaterialGenerator } from '../../cryptography/material-generator.js';
 import { KeyDirectory } from '../../keys/key-directory.js';

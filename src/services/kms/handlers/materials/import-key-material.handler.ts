@@ -1,8 +1,9 @@
 import type { ImportKeyMaterialRequest, ImportKeyMaterialResponse } from '@aws-sdk/client-kms';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, oneOf, text, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { oneOf, text, type RequestContext } from '../../../../conventions/index.js';
 import { KmsAction } from '../../../../generated/actions/kms.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { KeyDirectory } from '../../keys/key-directory.js';
 import { ciphertext, keyId, keyMaterialId } from '../../kms.schemas.js';
 import { ImportService } from '../../materials/import.service.js';

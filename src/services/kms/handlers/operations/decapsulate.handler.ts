@@ -1,8 +1,9 @@
 import type { DecapsulateRequest, DecapsulateResponse } from '@aws-sdk/client-kms';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, oneOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { oneOf, type RequestContext } from '../../../../conventions/index.js';
 import { KmsAction } from '../../../../generated/actions/kms.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { decapsulate } from '../../cryptography/lattice.js';
 import { ciphertext, grantTokens, keyId } from '../../kms.schemas.js';
 import { KeyOperations } from '../../operations/key-operations.js';

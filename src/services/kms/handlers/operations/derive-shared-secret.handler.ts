@@ -1,8 +1,9 @@
 import type { DeriveSharedSecretRequest, DeriveSharedSecretResponse, OriginType } from '@aws-sdk/client-kms';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, oneOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { oneOf, type RequestContext } from '../../../../conventions/index.js';
 import { KmsAction } from '../../../../generated/actions/kms.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { sharedSecretOf } from '../../cryptography/key-agreement.js';
 import { grantTokens, keyId, recipient } from '../../kms.schemas.js';
 import { KeyOperations } from '../../operations/key-operations.js';

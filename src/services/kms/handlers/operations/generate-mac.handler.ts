@@ -1,8 +1,9 @@
 import type { GenerateMacRequest, GenerateMacResponse } from '@aws-sdk/client-kms';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { KmsAction } from '../../../../generated/actions/kms.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { macOf } from '../../cryptography/mac.js';
 import { grantTokens, keyId, macAlgorithm, plaintext } from '../../kms.schemas.js';
 import { KeyOperations } from '../../operations/key-operations.js';

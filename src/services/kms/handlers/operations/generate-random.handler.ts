@@ -1,9 +1,9 @@
-import { randomBytes } from 'node:crypto';
 import type { GenerateRandomRequest, GenerateRandomResponse } from '@aws-sdk/client-kms';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type Valid } from '../../../../actions/index.js';
+import { randomBytes } from 'node:crypto';
 import { KmsAction } from '../../../../generated/actions/kms.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import * as errors from '../../kms.errors.js';
 import { customKeyStore, numberOfBytes, recipient } from '../../kms.schemas.js';
 

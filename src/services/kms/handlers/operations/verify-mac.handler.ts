@@ -1,8 +1,9 @@
 import type { VerifyMacRequest, VerifyMacResponse } from '@aws-sdk/client-kms';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { KmsAction } from '../../../../generated/actions/kms.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { assertMac } from '../../cryptography/mac.js';
 import { ciphertext, grantTokens, keyId, macAlgorithm, plaintext } from '../../kms.schemas.js';
 import { KeyOperations } from '../../operations/key-operations.js';

@@ -1,7 +1,8 @@
 import type { DeletePublicAccessBlockRequest } from '@aws-sdk/client-s3-control';
 import { Injectable } from '@nestjs/common';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { S3ControlAction } from '../../../../generated/actions/s3control.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { AccountBlockService } from '../../access/account-block.service.js';
 import { onAccount, ownAccount } from '../control-resources.js';
 

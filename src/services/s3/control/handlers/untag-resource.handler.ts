@@ -1,7 +1,8 @@
 import type { UntagResourceRequest } from '@aws-sdk/client-s3-control';
 import { Injectable } from '@nestjs/common';
-import { AbstractActionHandler, listOf, text, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { listOf, text, type RequestContext } from '../../../../conventions/index.js';
 import { S3ControlAction } from '../../../../generated/actions/s3control.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { onResource, TaggedBuckets } from '../control-resources.js';
 
 @Injectable()

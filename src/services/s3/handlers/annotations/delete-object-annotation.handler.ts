@@ -1,8 +1,9 @@
 import type { DeleteObjectAnnotationOutput, DeleteObjectAnnotationRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
 import { Clock } from '../../../../platform/index.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { AnnotationService, onAnnotation } from '../../annotations/annotation.service.js';
 import { assertWriteConditions } from '../../objects/conditions.js';
 import { isProtected } from '../../objects/object-lock.js';

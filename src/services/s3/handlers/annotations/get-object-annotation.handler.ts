@@ -1,7 +1,8 @@
 import type { GetObjectAnnotationOutput, GetObjectAnnotationRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { AnnotationService, describeAnnotation, onAnnotation } from '../../annotations/annotation.service.js';
 import { ObjectService } from '../../objects/object.service.js';
 

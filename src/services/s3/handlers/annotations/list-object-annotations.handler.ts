@@ -1,8 +1,9 @@
 import type { ListObjectAnnotationsOutput, ListObjectAnnotationsRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
-import { AbstractActionHandler, integer, text, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { integer, text, type RequestContext } from '../../../../conventions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
 import type { Algorithm } from '../../../../protocols/body/checksums.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { AnnotationService } from '../../annotations/annotation.service.js';
 import { quoted } from '../../objects/object.entity.js';
 import { ObjectService } from '../../objects/object.service.js';

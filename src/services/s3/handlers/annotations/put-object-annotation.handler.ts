@@ -1,12 +1,13 @@
-import { isUtf8 } from 'node:buffer';
-import { buffer } from 'node:stream/consumers';
 import type { PutObjectAnnotationOutput, PutObjectAnnotationRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { isUtf8 } from 'node:buffer';
+import { buffer } from 'node:stream/consumers';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
-import { Database } from '../../../../platform/index.js';
 import { BodyVerifier } from '../../../../protocols/body/body-verifier.js';
 import { sizedWithin } from '../../../../protocols/body/request-body.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
+import { Database } from '../../../../storage/index.js';
 import {
   AnnotationService,
   describeAnnotation,

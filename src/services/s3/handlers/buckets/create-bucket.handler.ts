@@ -1,16 +1,10 @@
 import type { CreateBucketOutput, CreateBucketRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import {
-  AbstractActionHandler,
-  isReservedTagKey,
-  listOf,
-  oneOf,
-  type RequestContext,
-  type Valid,
-} from '../../../../actions/index.js';
+import { isReservedTagKey, listOf, oneOf, type RequestContext } from '../../../../conventions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
 import { invalidArgument } from '../../../../protocols/rest-xml/rest-xml.errors.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { grantsFromHeaders } from '../../access/acl.js';
 import { Guardrails } from '../../access/guardrails.js';
 import { TO_CREATE_BUCKET } from '../../access/needs.js';

@@ -1,8 +1,9 @@
 import type { ListBucketsOutput, ListBucketsRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, integer, text, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { integer, text, type RequestContext } from '../../../../conventions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { ownerOf } from '../../access/owner.js';
 import { BucketDirectory } from '../../buckets/bucket-directory.js';
 

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { BucketDirectory } from '../../buckets/bucket-directory.js';
 import type { BucketSettings } from '../../buckets/bucket.entity.js';
 import { BucketService } from '../../buckets/bucket.service.js';

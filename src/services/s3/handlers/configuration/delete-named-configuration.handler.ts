@@ -1,6 +1,7 @@
 import type { DeleteBucketMetricsConfigurationRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
-import { AbstractActionHandler, text, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { text, type RequestContext } from '../../../../conventions/index.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { BucketDirectory } from '../../buckets/bucket-directory.js';
 import { NamedConfigurationService } from '../../configuration/named-configuration.service.js';
 import { configurationMemberOf, namedConfigurationActions } from '../../configuration/named-configurations.js';

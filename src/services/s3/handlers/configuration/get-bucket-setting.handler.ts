@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { BucketDirectory } from '../../buckets/bucket-directory.js';
 import { SETTING_READERS } from '../../configuration/setting-readers.js';
 import { onBucket, type BucketAddress } from '../../s3.schemas.js';

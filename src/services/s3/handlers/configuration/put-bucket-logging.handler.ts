@@ -1,15 +1,9 @@
 import type { PutBucketLoggingRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import {
-  AbstractActionHandler,
-  listOf,
-  oneOf,
-  text,
-  type RequestContext,
-  type Valid,
-} from '../../../../actions/index.js';
+import { listOf, oneOf, text, type RequestContext } from '../../../../conventions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { GRANTEE_TYPES } from '../../access/acl.js';
 import { BucketDirectory } from '../../buckets/bucket-directory.js';
 import type { Bucket } from '../../buckets/bucket.entity.js';

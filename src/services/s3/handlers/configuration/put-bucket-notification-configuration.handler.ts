@@ -1,7 +1,8 @@
 import type { PutBucketNotificationConfigurationRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { BucketDirectory } from '../../buckets/bucket-directory.js';
 import { BucketService } from '../../buckets/bucket.service.js';
 import { notificationConfiguration, validNotifications } from '../../notifications/notification-configuration.js';

@@ -1,7 +1,8 @@
 import type { PutBucketPolicyRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
-import { AbstractActionHandler, text, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { text, type RequestContext } from '../../../../conventions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { parseBucketPolicy } from '../../access/bucket-policy.js';
 import { Guardrails } from '../../access/guardrails.js';
 import { BucketDirectory } from '../../buckets/bucket-directory.js';

@@ -1,10 +1,9 @@
 import type { PutBucketReplicationRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
-import { AbstractActionHandler, type Valid } from '../../../../actions/abstract-action.handler.js';
-import { parseArn } from '../../../../actions/arn.js';
-import type { RequestContext } from '../../../../actions/request-context.js';
+import { parseArn, type RequestContext } from '../../../../conventions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
 import { invalidRequest } from '../../../../protocols/rest-xml/rest-xml.errors.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { BucketDirectory } from '../../buckets/bucket-directory.js';
 import { BucketService } from '../../buckets/bucket.service.js';
 import { replicationConfiguration, validReplication } from '../../configuration/replication.js';

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import type { Structure } from '../../../../protocols/model/shapes.js';
 import { missingRequestBody } from '../../../../protocols/rest-xml/rest-xml.errors.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { BucketDirectory } from '../../buckets/bucket-directory.js';
 import { BucketService } from '../../buckets/bucket.service.js';
 import { SETTING_WRITERS } from '../../configuration/setting-writers.js';

@@ -1,13 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import {
-  AbstractActionHandler,
-  isStructure,
-  text,
-  type RequestContext,
-  type Valid,
-} from '../../../../actions/index.js';
+import { isStructure, text, type RequestContext } from '../../../../conventions/index.js';
 import type { Structure } from '../../../../protocols/model/shapes.js';
 import { missingRequestBody } from '../../../../protocols/rest-xml/rest-xml.errors.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { BucketDirectory } from '../../buckets/bucket-directory.js';
 import { NamedConfigurationService } from '../../configuration/named-configuration.service.js';
 import {

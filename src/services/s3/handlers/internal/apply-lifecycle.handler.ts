@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type TimerInput, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
+import { AbstractActionHandler, type TimerInput, type Valid } from '../../../../runtime/index.js';
 import { BucketDirectory } from '../../buckets/bucket-directory.js';
 import { LifecycleSweeper } from '../../lifecycle/lifecycle-sweeper.js';
 import { APPLY_LIFECYCLE } from '../../lifecycle/lifecycle-timer.js';

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { AbstractActionHandler, text, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { text, type RequestContext } from '../../../../conventions/index.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { BucketDirectory } from '../../buckets/bucket-directory.js';
 import { GET_WEBSITE_PAGE, type WebsitePage } from '../../http-contract.js';
 import { onBucket } from '../../s3.schemas.js';

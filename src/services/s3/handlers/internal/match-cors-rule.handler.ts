@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { AbstractActionHandler, listOf, text, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { listOf, text, type RequestContext } from '../../../../conventions/index.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { BucketDirectory } from '../../buckets/bucket-directory.js';
 import { bucketArn } from '../../buckets/bucket.entity.js';
 import { MATCH_CORS_RULE, matchesCorsRule, type CorsAnswer, type CorsQuestion } from '../../http-contract.js';

@@ -1,14 +1,8 @@
 import type { ListObjectsV2Output, ListObjectsV2Request } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
-import {
-  AbstractActionHandler,
-  decodeOpaqueToken,
-  encodeOpaqueToken,
-  text,
-  type RequestContext,
-  type Valid,
-} from '../../../../actions/index.js';
+import { decodeOpaqueToken, encodeOpaqueToken, text, type RequestContext } from '../../../../conventions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { BucketDirectory } from '../../buckets/bucket-directory.js';
 import type { StatusOverride } from '../../http-contract.js';
 import { listPage } from '../../listing/list-page.js';

@@ -1,7 +1,8 @@
 import type { GetObjectAclOutput, GetObjectAclRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { Guardrails } from '../../access/guardrails.js';
 import { ObjectService } from '../../objects/object.service.js';
 import { onObject } from '../../s3.schemas.js';

@@ -1,9 +1,10 @@
 import type { PutObjectLegalHoldRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
 import { malformedXml } from '../../../../protocols/rest-xml/rest-xml.errors.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { assertLockEnabled, holdStatus } from '../../objects/object-lock.js';
 import { ObjectService } from '../../objects/object.service.js';
 import { onObject } from '../../s3.schemas.js';

@@ -1,10 +1,11 @@
 import type { CopyObjectOutput, CopyObjectRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, oneOf, text, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { oneOf, text, type RequestContext } from '../../../../conventions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
-import { Database } from '../../../../platform/index.js';
 import { invalidArgument } from '../../../../protocols/rest-xml/rest-xml.errors.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
+import { Database } from '../../../../storage/index.js';
 import { TO_COPY } from '../../access/needs.js';
 import { AnnotationService } from '../../annotations/annotation.service.js';
 import { BucketDirectory } from '../../buckets/bucket-directory.js';

@@ -1,7 +1,8 @@
 import type { DeleteObjectOutput, DeleteObjectRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { TO_DELETE } from '../../access/needs.js';
 import { BucketDirectory } from '../../buckets/bucket-directory.js';
 import { ObjectDeleter } from '../../objects/object-deleter.js';

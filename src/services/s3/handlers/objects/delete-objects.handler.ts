@@ -1,16 +1,10 @@
 import type { _Error, DeletedObject, DeleteObjectsOutput, DeleteObjectsRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { Authorizer } from '../../../../actions/access/index.js';
-import {
-  AbstractActionHandler,
-  isServiceError,
-  listOf,
-  text,
-  type RequestContext,
-  type Valid,
-} from '../../../../actions/index.js';
+import { Authorizer } from '../../../../access/index.js';
+import { isServiceError, listOf, text, type RequestContext } from '../../../../conventions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { TO_DELETE } from '../../access/needs.js';
 import { BucketDirectory } from '../../buckets/bucket-directory.js';
 import { ObjectDeleter } from '../../objects/object-deleter.js';

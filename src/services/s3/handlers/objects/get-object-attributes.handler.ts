@@ -4,10 +4,11 @@ import type {
   GetObjectAttributesRequest,
 } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
-import { AbstractActionHandler, listOf, oneOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { listOf, oneOf, type RequestContext } from '../../../../conventions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
 import { checksumMember } from '../../../../protocols/body/checksums.js';
 import { invalidArgument } from '../../../../protocols/rest-xml/rest-xml.errors.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { TO_READ } from '../../access/needs.js';
 import { assertCanDecrypt } from '../../objects/encryption.js';
 import { ObjectService, type Located } from '../../objects/object.service.js';

@@ -1,7 +1,8 @@
 import type { HeadObjectRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { TO_READ } from '../../access/needs.js';
 import { ObjectRetriever, type Retrieved } from '../../objects/object-retriever.js';
 import { ObjectService } from '../../objects/object.service.js';

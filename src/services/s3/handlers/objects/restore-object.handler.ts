@@ -1,10 +1,11 @@
 import type { RestoreObjectRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, integer, oneOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { integer, oneOf, type RequestContext } from '../../../../conventions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
 import { Clock } from '../../../../platform/index.js';
 import { malformedXml } from '../../../../protocols/rest-xml/rest-xml.errors.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import type { StatusOverride } from '../../http-contract.js';
 import { midnightAfter } from '../../lifecycle/lifecycle-schedule.js';
 import { LifecycleTimer } from '../../lifecycle/lifecycle-timer.js';

@@ -1,10 +1,11 @@
 import type { UpdateObjectEncryptionRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, text, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { text, type RequestContext } from '../../../../conventions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
 import { Clock } from '../../../../platform/index.js';
 import { invalidRequest } from '../../../../protocols/rest-xml/rest-xml.errors.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import type { Encryption } from '../../objects/encryption.js';
 import { KmsKeys } from '../../objects/kms-keys.js';
 import { isProtected } from '../../objects/object-lock.js';

@@ -1,16 +1,9 @@
 import type { CompleteMultipartUploadOutput, CompleteMultipartUploadRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import {
-  AbstractActionHandler,
-  integer,
-  listOf,
-  oneOf,
-  text,
-  type RequestContext,
-  type Valid,
-} from '../../../../actions/index.js';
+import { integer, listOf, oneOf, text, type RequestContext } from '../../../../conventions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { BucketDirectory } from '../../buckets/bucket-directory.js';
 import type { Bucket } from '../../buckets/bucket.entity.js';
 import { objectUrl } from '../../http-contract.js';

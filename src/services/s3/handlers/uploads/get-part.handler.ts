@@ -1,9 +1,10 @@
-import type { Readable } from 'node:stream';
 import type { GetPartOutput, GetPartRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { Readable } from 'node:stream';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
 import { checksumMember, type ChecksumMembers } from '../../../../protocols/body/checksums.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { TO_READ } from '../../access/needs.js';
 import { BucketDirectory } from '../../buckets/bucket-directory.js';
 import type { Bucket } from '../../buckets/bucket.entity.js';
@@ -62,7 +63,7 @@ export class GetPartHandler extends AbstractActionHandler<GetPartRequest, Output
       AcceptRanges: 'bytes',
       ETag: quoted(part.etag),
       StorageClass: template.storageClass === 'STANDARD' ? undefined : template.storageClass,
-      Body: await this.reader.bodyFor(context, this.reader.stream([extent], range ?? rangeOfPart(extent))),
+      Body: this.reader.stream([extent], range ?? rangeOfPart(extent)),
     };
   }
 

@@ -1,7 +1,8 @@
 import type { ListPartsOutput, ListPartsRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { describeAbort } from '../../lifecycle/lifecycle-schedule.js';
 import { quoted } from '../../objects/object.entity.js';
 import { count, MAX_PAGE_SIZE } from '../../s3.schemas.js';

@@ -1,8 +1,9 @@
 import type { UploadPartCopyOutput, UploadPartCopyRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
-import { AbstractActionHandler, text, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { text, type RequestContext } from '../../../../conventions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
-import { Database } from '../../../../platform/index.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
+import { Database } from '../../../../storage/index.js';
 import { TO_READ_SOURCE } from '../../access/needs.js';
 import { BodyReceiver, DEFAULT_ALGORITHM } from '../../content/body-receiver.js';
 import { lengthOf, parseCopyRange } from '../../content/byte-range.js';

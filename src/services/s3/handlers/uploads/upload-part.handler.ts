@@ -1,11 +1,12 @@
 import type { UploadPartOutput, UploadPartRequest } from '@aws-sdk/client-s3';
 import { Injectable } from '@nestjs/common';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
-import { Database } from '../../../../platform/index.js';
 import { claimedChecksum } from '../../../../protocols/body/body-verifier.js';
 import { checksumMember, type Algorithm } from '../../../../protocols/body/checksums.js';
 import { invalidRequest } from '../../../../protocols/rest-xml/rest-xml.errors.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
+import { Database } from '../../../../storage/index.js';
 import { assertAcceptableLength, BodyReceiver, DEFAULT_ALGORITHM, payloadOf } from '../../content/body-receiver.js';
 import { assertSameKeyAsUpload } from '../../objects/encryption.js';
 import { quoted } from '../../objects/object.entity.js';

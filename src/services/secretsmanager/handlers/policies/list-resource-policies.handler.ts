@@ -1,8 +1,9 @@
 import type { ListResourcePoliciesRequest, ListResourcePoliciesResponse } from '@aws-sdk/client-secrets-manager';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, pageOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { pageOf, type RequestContext } from '../../../../conventions/index.js';
 import { SecretsManagerAction } from '../../../../generated/actions/secretsmanager.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { DEFAULT_POLICY_NAME } from '../../secrets/resource-policy.js';
 import { SecretDirectory } from '../../secrets/secret-directory.js';
 import { pageRequest } from '../../secretsmanager.paging.js';

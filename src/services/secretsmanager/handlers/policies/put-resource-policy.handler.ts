@@ -1,9 +1,10 @@
 import type { PutResourcePolicyRequest, PutResourcePolicyResponse } from '@aws-sdk/client-secrets-manager';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { SecretsManagerAction } from '../../../../generated/actions/secretsmanager.js';
 import { isPublicPolicy } from '../../../../policy/index.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { assertDefaultPolicy, DEFAULT_POLICY_NAME, parseSecretPolicy } from '../../secrets/resource-policy.js';
 import { SecretDirectory } from '../../secrets/secret-directory.js';
 import { SecretService } from '../../secrets/secret.service.js';

@@ -4,8 +4,9 @@ import type {
 } from '@aws-sdk/client-secrets-manager';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, listOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { listOf, type RequestContext } from '../../../../conventions/index.js';
 import { SecretsManagerAction } from '../../../../generated/actions/secretsmanager.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { ReplicaService } from '../../replicas/replica.service.js';
 import { SecretDirectory } from '../../secrets/secret-directory.js';
 import { regionName, secretId } from '../../secretsmanager.schemas.js';

@@ -1,15 +1,9 @@
 import type { RotateSecretRequest, RotateSecretResponse } from '@aws-sdk/client-secrets-manager';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import {
-  AbstractActionHandler,
-  integer,
-  listOf,
-  text,
-  type RequestContext,
-  type Valid,
-} from '../../../../actions/index.js';
+import { integer, listOf, text, type RequestContext } from '../../../../conventions/index.js';
 import { SecretsManagerAction } from '../../../../generated/actions/secretsmanager.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { RotationService } from '../../rotation/rotation.service.js';
 import { SecretDirectory } from '../../secrets/secret-directory.js';
 import { secretId, versionId } from '../../secretsmanager.schemas.js';

@@ -1,8 +1,9 @@
 import type { DeleteSecretRequest, DeleteSecretResponse } from '@aws-sdk/client-secrets-manager';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, integer, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { integer, type RequestContext } from '../../../../conventions/index.js';
 import { SecretsManagerAction } from '../../../../generated/actions/secretsmanager.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { DeletionService } from '../../secrets/deletion.service.js';
 import { secretId } from '../../secretsmanager.schemas.js';
 

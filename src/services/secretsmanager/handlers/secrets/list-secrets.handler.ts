@@ -1,8 +1,9 @@
 import type { ListSecretsRequest, ListSecretsResponse } from '@aws-sdk/client-secrets-manager';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, oneOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { oneOf, type RequestContext } from '../../../../conventions/index.js';
 import { SecretsManagerAction } from '../../../../generated/actions/secretsmanager.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { SecretSearch } from '../../secrets/secret-search.js';
 import { filters, paging } from '../../secretsmanager.schemas.js';
 

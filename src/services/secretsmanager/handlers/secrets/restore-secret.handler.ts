@@ -1,8 +1,9 @@
 import type { RestoreSecretRequest, RestoreSecretResponse } from '@aws-sdk/client-secrets-manager';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { SecretsManagerAction } from '../../../../generated/actions/secretsmanager.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { DeletionService } from '../../secrets/deletion.service.js';
 import { SecretDirectory } from '../../secrets/secret-directory.js';
 import { secretId } from '../../secretsmanager.schemas.js';

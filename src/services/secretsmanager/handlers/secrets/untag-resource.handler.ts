@@ -1,8 +1,9 @@
 import type { UntagResourceRequest } from '@aws-sdk/client-secrets-manager';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, listOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { listOf, type RequestContext } from '../../../../conventions/index.js';
 import { SecretsManagerAction } from '../../../../generated/actions/secretsmanager.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { SecretDirectory } from '../../secrets/secret-directory.js';
 import { SecretService } from '../../secrets/secret.service.js';
 import { secretId, tagKey } from '../../secretsmanager.schemas.js';

@@ -1,8 +1,9 @@
 import type { BatchGetSecretValueRequest, BatchGetSecretValueResponse } from '@aws-sdk/client-secrets-manager';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, integer, listOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { integer, listOf, type RequestContext } from '../../../../conventions/index.js';
 import { SecretsManagerAction } from '../../../../generated/actions/secretsmanager.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { anySecretId, filters, nextToken } from '../../secretsmanager.schemas.js';
 import { ValueReader } from '../../versions/value-reader.js';
 

@@ -1,9 +1,10 @@
-import { randomUUID } from 'node:crypto';
 import type { PutSecretValueRequest, PutSecretValueResponse } from '@aws-sdk/client-secrets-manager';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, listOf, text, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { randomUUID } from 'node:crypto';
+import { listOf, text, type RequestContext } from '../../../../conventions/index.js';
 import { SecretsManagerAction } from '../../../../generated/actions/secretsmanager.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { SecretDirectory } from '../../secrets/secret-directory.js';
 import { SecretService } from '../../secrets/secret.service.js';
 import * as errors from '../../secretsmanager.errors.js';

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type TimerInput } from '../../../../actions/index.js';
-import { HttpCourier, DELIVER_HTTP } from '../../delivery/http-courier.js';
+import type { RequestContext } from '../../../../conventions/index.js';
+import { AbstractActionHandler, type TimerInput } from '../../../../runtime/index.js';
+import { DELIVER_HTTP, HttpCourier } from '../../delivery/http-courier.js';
 import { requiredText } from '../../sns.schemas.js';
 
 @Injectable()

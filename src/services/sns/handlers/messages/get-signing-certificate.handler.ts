@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler } from '../../../../actions/index.js';
+import { AbstractActionHandler } from '../../../../runtime/index.js';
 import { Signer } from '../../delivery/signer.js';
 import { requiredText } from '../../sns.schemas.js';
 

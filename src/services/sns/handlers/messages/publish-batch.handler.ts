@@ -1,8 +1,9 @@
 import type { PublishBatchInput, PublishBatchResponse } from '@aws-sdk/client-sns';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, listOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { listOf, type RequestContext } from '../../../../conventions/index.js';
 import { SnsAction } from '../../../../generated/actions/sns.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { TopicPublisher } from '../../messages/topic-publisher.js';
 import { messageAttributes, requiredText } from '../../sns.schemas.js';
 import { TopicDirectory } from '../../topics/topic-directory.js';

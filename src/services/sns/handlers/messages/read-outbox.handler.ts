@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, integer, text } from '../../../../actions/index.js';
+import { integer, text } from '../../../../conventions/index.js';
+import { AbstractActionHandler } from '../../../../runtime/index.js';
 import { OUTBOX_CAPACITY } from '../../outbox/outbox.js';
 import { OutboxStore, type OutboxQuery } from '../../outbox/outbox.store.js';
 

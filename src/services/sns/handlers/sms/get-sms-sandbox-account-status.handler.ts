@@ -1,8 +1,8 @@
 import type { GetSMSSandboxAccountStatusInput, GetSMSSandboxAccountStatusResult } from '@aws-sdk/client-sns';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler } from '../../../../actions/index.js';
 import { SnsAction } from '../../../../generated/actions/sns.js';
+import { AbstractActionHandler } from '../../../../runtime/index.js';
 
 /** Every account here has production access: it can text numbers that it has not verified. */
 @Injectable()

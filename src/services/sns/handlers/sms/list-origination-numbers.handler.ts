@@ -1,8 +1,9 @@
 import type { ListOriginationNumbersRequest, ListOriginationNumbersResult } from '@aws-sdk/client-sns';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, integer } from '../../../../actions/index.js';
+import { integer } from '../../../../conventions/index.js';
 import { SnsAction } from '../../../../generated/actions/sns.js';
+import { AbstractActionHandler } from '../../../../runtime/index.js';
 
 /** Numbers are leased through AWS End User Messaging, which local-aws lacks, so no account has any. */
 @Injectable()

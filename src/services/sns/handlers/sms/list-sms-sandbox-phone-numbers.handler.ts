@@ -1,8 +1,9 @@
 import type { ListSMSSandboxPhoneNumbersInput, ListSMSSandboxPhoneNumbersResult } from '@aws-sdk/client-sns';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, integer, pageOf, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { integer, pageOf, type RequestContext } from '../../../../conventions/index.js';
 import { SnsAction } from '../../../../generated/actions/sns.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { SandboxService } from '../../sms/sandbox.service.js';
 import { pageRequest } from '../../sns.paging.js';
 

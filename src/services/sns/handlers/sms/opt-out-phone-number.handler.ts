@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
+import { AbstractActionHandler } from '../../../../runtime/index.js';
 import { OptOutService } from '../../sms/opt-out.service.js';
 import { requiredText } from '../../sns.schemas.js';
 

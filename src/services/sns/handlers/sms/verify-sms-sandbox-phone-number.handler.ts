@@ -1,8 +1,9 @@
 import type { VerifySMSSandboxPhoneNumberInput } from '@aws-sdk/client-sns';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, text, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { text, type RequestContext } from '../../../../conventions/index.js';
 import { SnsAction } from '../../../../generated/actions/sns.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { SandboxService } from '../../sms/sandbox.service.js';
 import { sandboxPhoneNumber } from '../../sns.schemas.js';
 

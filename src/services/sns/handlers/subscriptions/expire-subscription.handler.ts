@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type TimerInput } from '../../../../actions/index.js';
+import { AbstractActionHandler, type TimerInput } from '../../../../runtime/index.js';
 import { requiredText } from '../../sns.schemas.js';
 import { ConfirmationService, EXPIRE_SUBSCRIPTION } from '../../subscriptions/confirmation.service.js';
 

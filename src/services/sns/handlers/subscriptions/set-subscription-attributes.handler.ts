@@ -1,8 +1,9 @@
 import type { SetSubscriptionAttributesInput } from '@aws-sdk/client-sns';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { SnsAction } from '../../../../generated/actions/sns.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { requiredText } from '../../sns.schemas.js';
 import { SubscriptionDirectory } from '../../subscriptions/subscription-directory.js';
 import { SubscriptionService } from '../../subscriptions/subscription.service.js';

@@ -1,8 +1,9 @@
 import type { SubscribeInput, SubscribeResponse } from '@aws-sdk/client-sns';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, remark, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { remark, type RequestContext } from '../../../../conventions/index.js';
 import { SnsAction } from '../../../../generated/actions/sns.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { requiredText } from '../../sns.schemas.js';
 import { SubscriptionService } from '../../subscriptions/subscription.service.js';
 import { TopicDirectory } from '../../topics/topic-directory.js';

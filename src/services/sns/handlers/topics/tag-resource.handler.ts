@@ -1,8 +1,9 @@
 import type { TagResourceRequest } from '@aws-sdk/client-sns';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, TagSet, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { TagSet, type RequestContext } from '../../../../conventions/index.js';
 import { SnsAction } from '../../../../generated/actions/sns.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { resourceArn, tags } from '../../sns.schemas.js';
 import { TopicDirectory } from '../../topics/topic-directory.js';
 import { TopicService } from '../../topics/topic.service.js';

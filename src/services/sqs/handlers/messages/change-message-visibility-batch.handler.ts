@@ -1,8 +1,9 @@
 import type { ChangeMessageVisibilityBatchRequest, ChangeMessageVisibilityBatchResult } from '@aws-sdk/client-sqs';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, integer, text, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { integer, text, type RequestContext } from '../../../../conventions/index.js';
 import { SqsAction } from '../../../../generated/actions/sqs.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { assertWellFormedBatch, batchOf, runBatch } from '../../messages/batch.js';
 import { ReceiptService } from '../../messages/receipt.service.js';
 import { QueueDirectory } from '../../queues/queue-directory.js';

@@ -1,8 +1,9 @@
 import type { Message } from '@aws-sdk/client-sqs';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, integer, type RequestContext } from '../../../../actions/index.js';
+import { integer, type RequestContext } from '../../../../conventions/index.js';
 import { Clock } from '../../../../platform/index.js';
+import { AbstractActionHandler } from '../../../../runtime/index.js';
 import { describeMessage, stateOf } from '../../messages/message.entity.js';
 import { MessageStore } from '../../messages/message.store.js';
 import { QueueDirectory } from '../../queues/queue-directory.js';

@@ -1,9 +1,11 @@
 import type { Message, ReceiveMessageRequest, ReceiveMessageResult } from '@aws-sdk/client-sqs';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { SqsAction } from '../../../../generated/actions/sqs.js';
-import { ChangeSignals, Database, SECOND, type Attempt } from '../../../../platform/index.js';
+import { SECOND } from '../../../../platform/index.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
+import { ChangeSignals, Database, type Attempt } from '../../../../storage/index.js';
 import { describeMessage } from '../../messages/message.entity.js';
 import { assertIdentifier } from '../../messages/outgoing-message.js';
 import { receiptHandleOf } from '../../messages/receipt-handle.js';

@@ -1,15 +1,9 @@
 import type { SendMessageBatchRequest, SendMessageBatchResult } from '@aws-sdk/client-sqs';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import {
-  AbstractActionHandler,
-  integer,
-  text,
-  unlessEmpty,
-  type RequestContext,
-  type Valid,
-} from '../../../../actions/index.js';
+import { integer, text, unlessEmpty, type RequestContext } from '../../../../conventions/index.js';
 import { SqsAction } from '../../../../generated/actions/sqs.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { assertWellFormedBatch, batchOf, runBatch } from '../../messages/batch.js';
 import { assertFitsQueueType, sizeOfMessage } from '../../messages/outgoing-message.js';
 import { SenderService } from '../../messages/sender.service.js';

@@ -1,8 +1,9 @@
 import type { SendMessageRequest, SendMessageResult } from '@aws-sdk/client-sqs';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, integer, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { integer, type RequestContext } from '../../../../conventions/index.js';
 import { SqsAction } from '../../../../generated/actions/sqs.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { assertFitsQueueType } from '../../messages/outgoing-message.js';
 import { SenderService } from '../../messages/sender.service.js';
 import { QueueDirectory } from '../../queues/queue-directory.js';

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type TimerInput } from '../../../../actions/index.js';
+import { AbstractActionHandler, type TimerInput } from '../../../../runtime/index.js';
 import { CONTINUE_MOVE_TASK, MoveTaskService } from '../../move-tasks/move-task.service.js';
 
 @Injectable()

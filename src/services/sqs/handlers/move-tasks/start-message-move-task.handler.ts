@@ -1,8 +1,9 @@
 import type { StartMessageMoveTaskRequest, StartMessageMoveTaskResult } from '@aws-sdk/client-sqs';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { SqsAction } from '../../../../generated/actions/sqs.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { taskHandleOf } from '../../move-tasks/move-task.entity.js';
 import { MAX_MOVES_PER_SECOND, MoveTaskService } from '../../move-tasks/move-task.service.js';
 import { ranged } from '../../sqs.schemas.js';

@@ -1,8 +1,9 @@
 import type { AddPermissionRequest } from '@aws-sdk/client-sqs';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, listOf, text, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { listOf, text, type RequestContext } from '../../../../conventions/index.js';
 import { SqsAction } from '../../../../generated/actions/sqs.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { QueueDirectory } from '../../queues/queue-directory.js';
 import { policyWith } from '../../queues/queue-permissions.js';
 import { QueueService } from '../../queues/queue.service.js';

@@ -1,8 +1,9 @@
 import type { CreateQueueRequest, CreateQueueResult } from '@aws-sdk/client-sqs';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, TagSet, text, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { TagSet, text, type RequestContext } from '../../../../conventions/index.js';
 import { SqsAction } from '../../../../generated/actions/sqs.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { QueueService } from '../../queues/queue.service.js';
 import { tags } from '../../sqs.schemas.js';
 

@@ -1,9 +1,10 @@
 import type { GetQueueAttributesRequest, GetQueueAttributesResult } from '@aws-sdk/client-sqs';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type RequestContext, type Valid } from '../../../../actions/index.js';
+import type { RequestContext } from '../../../../conventions/index.js';
 import { SqsAction } from '../../../../generated/actions/sqs.js';
 import { Clock } from '../../../../platform/index.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { MessageStore } from '../../messages/message.store.js';
 import { isSettableAttribute } from '../../queues/queue-attributes.js';
 import { QueueDirectory } from '../../queues/queue-directory.js';

@@ -1,8 +1,9 @@
 import type { ListQueuesRequest, ListQueuesResult } from '@aws-sdk/client-sqs';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, unlessEmpty, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { unlessEmpty, type RequestContext } from '../../../../conventions/index.js';
 import { SqsAction } from '../../../../generated/actions/sqs.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { QueueDirectory } from '../../queues/queue-directory.js';
 import { maxResults } from '../../sqs.schemas.js';
 

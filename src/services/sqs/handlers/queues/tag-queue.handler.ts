@@ -1,8 +1,9 @@
 import type { TagQueueRequest } from '@aws-sdk/client-sqs';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, TagSet, type RequestContext, type Valid } from '../../../../actions/index.js';
+import { TagSet, type RequestContext } from '../../../../conventions/index.js';
 import { SqsAction } from '../../../../generated/actions/sqs.js';
+import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { QueueDirectory } from '../../queues/queue-directory.js';
 import { QueueService } from '../../queues/queue.service.js';
 import * as errors from '../../sqs.errors.js';

@@ -1,0 +1,65 @@
+import { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3';
+import type Sqlite from 'better-sqlite3';
+import { mkdirSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { StartupError } from '../../platform/startup-error.js';
+import { Database } from '../database.js';
+import { storageFailureOf } from '../storage-failure.js';
+import { migrate, pendingMigrations } from './migrations.js';
+
+const REASONS: Record<string, string> = {
+  SQLITE_BUSY: 'another process is using it',
+  SQLITE_NOTADB: 'it is not a local-aws database',
+};
+
+export async function openDatabase(url: string): Promise<Database> {
+  const path = pathOf(url);
+  try {
+    return await open(path);
+  } catch (error) {
+    throw cannotOpen(path, error);
+  }
+}
+
+export function cannotOpen(path: string | undefined, error: unknown): StartupError {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  const reason = REASONS[code] ?? storageFailureOf(error) ?? message;
+  return new StartupError(`Cannot open ${path ?? 'the database'}: ${reason}.`, { cause: error });
+}
+
+function pathOf(url: string): string | undefined {
+  if (url.endsWith(':memory:')) {
+    return undefined;
+  }
+  return url.startsWith('file:///') ? fileURLToPath(url) : resolve(url.slice('file:'.length));
+}
+
+async function open(path: string | undefined): Promise<Database> {
+  if (path !== undefined) {
+    mkdirSync(dirname(path), { recursive: true });
+  }
+  const factory = new PrismaBetterSqlite3({ url: path ?? ':memory:', timeout: 0 }, { timestampFormat: 'unixepoch-ms' });
+  const adapter = await factory.connect();
+  // Stores must share Prisma's connection, which the adapter keeps protected.
+  const connection = Reflect.get(adapter, 'client') as Sqlite.Database;
+  try {
+    prepare(connection);
+    return new Database(connection, adapter, path);
+  } catch (error) {
+    connection.close();
+    throw error;
+  }
+}
+
+function prepare(connection: Sqlite.Database): void {
+  // The lock lasts until the process ends, however it ends, and keeps a second process out.
+  connection.pragma('locking_mode = EXCLUSIVE');
+  // Checked before the first write, so that a file that is refused stays as it was.
+  const pending = pendingMigrations(connection);
+  connection.pragma('journal_mode = WAL');
+  connection.pragma('synchronous = NORMAL');
+  connection.pragma('temp_store = MEMORY');
+  connection.exec('BEGIN EXCLUSIVE; COMMIT');
+  migrate(connection, pending);
+}
