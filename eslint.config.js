@@ -9,6 +9,11 @@ import { noServiceNames } from './scripts/lint/no-service-names.js';
 
 const NO_ELSE = { selector: 'IfStatement > .alternate', message: 'Use a guard clause.' };
 
+const NO_WRITES = {
+  selector: "MemberExpression[object.object.property.name='prisma'][property.name=/^(create|update|upsert|delete)/]",
+  message: "Only a resource's service writes its rows.",
+};
+
 export default defineConfig(
   { ignores: ['build', 'dist', 'src/generated', '**/.venv'] },
   js.configs.recommended,
@@ -58,6 +63,11 @@ export default defineConfig(
         { selector: 'JSXAttribute[name.name=/^(dangerouslySetInnerHTML|srcDoc)$/]', message: 'Show it as text.' },
       ],
     },
+  },
+  {
+    files: ['src/**/*.ts'],
+    ignores: ['**/*.service.ts'],
+    rules: { 'no-restricted-syntax': ['error', NO_ELSE, NO_WRITES] },
   },
   // IAM's grammar for policies has rules of its own for the ARNs of two services.
   { files: ['src/policy/parse/identity-policy.ts'], rules: { 'project/no-service-names': 'off' } },

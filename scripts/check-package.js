@@ -42,6 +42,8 @@ function runExamples(project) {
   const tool = (name) => `${project}/node_modules/.bin/${name}`;
   run(`${project}/jest`, tool('jest'), '--detectOpenHandles');
   run(project, tool('vitest'), 'run', '--dir', 'vitest');
+  cpSync(`${CHECKOUT}/examples/parallel-workers/vitest`, `${project}/workers`, { recursive: true });
+  run(project, tool('local-aws'), 'run', '--', tool('vitest'), 'run', '--dir', 'workers');
   run(project, 'node', '--test', 'node-test/clock.test.mjs');
   const strict = [
     '--noEmit',

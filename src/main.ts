@@ -18,6 +18,8 @@ try {
   if (!isForTheUser(error)) {
     throw error;
   }
-  console.error(`local-aws: ${printable(error.message)}`);
+  console.error(
+    `local-aws: ${error instanceof AdminError && error.status === 408 ? error.message.split('\n').map(printable).join('\n') : printable(error.message)}`,
+  );
   process.exit(1);
 }

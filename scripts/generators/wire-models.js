@@ -22,6 +22,11 @@ class ShapeTable {
   shapes = [];
   #positions = new Map();
 
+  /** Only REST-JSON heeds the names that a model gives for JSON. */
+  constructor(usesJsonNames) {
+    this.usesJsonNames = usesJsonNames;
+  }
+
   add(schema) {
     const type = scalarType(schema);
     const key = type ?? schema.getSchema();
@@ -63,6 +68,9 @@ class ShapeTable {
       header: traits.httpHeader,
       prefixHeaders: traits.httpPrefixHeaders,
       query: traits.httpQuery,
+      jsonName: this.usesJsonNames ? traits.jsonName : undefined,
+      wholeQuery: flag(traits.httpQueryParams),
+      status: flag(traits.httpResponseCode),
       label: flag(traits.httpLabel),
       payload: flag(traits.httpPayload),
       streaming: flag(schema.isStreaming()),
@@ -72,10 +80,10 @@ class ShapeTable {
   }
 }
 
-export function describeModel(sdk, { jsonVersion, speaksQuery }) {
+export function describeModel(sdk, { jsonVersion, speaksQuery, speaksRestJson }) {
   // The JSON protocols ignore the status that a model gives an error: KMS answers NotFoundException with 400.
   const hasOwnStatuses = jsonVersion === undefined || speaksQuery;
-  const table = new ShapeTable();
+  const table = new ShapeTable(speaksRestJson);
   const schemasOf = (kind) => Object.values(sdk).filter((value) => Array.isArray(value) && value[0] === kind);
   const operations = schemasOf(OPERATION).map(([, , name, { http }, input, output]) => ({
     name,

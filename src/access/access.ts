@@ -40,6 +40,8 @@ export interface Resource {
   /** Condition keys that hold for this resource alone. */
   readonly keys?: ContextValues;
   readonly encryption?: KeyUse;
+  /** It is missing, and so not judged. A generated policy has it all the same, since another run may find it there. */
+  readonly isAbsent?: boolean;
   /** What the service knows better of who is asking. */
   readonly requester?: Partial<Requester>;
 }

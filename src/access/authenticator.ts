@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { IncomingMessage } from 'node:http';
-import { Manifests, type Principal } from '../conventions/index.js';
-import type { Authentication } from '../conventions/request-context.js';
+import { Manifests, type Authentication, type Principal } from '../conventions/index.js';
 import { Config } from '../platform/index.js';
 import type { Credential } from '../protocols/credential.js';
 import { isServiceError, type ServiceError } from '../protocols/service-error.js';

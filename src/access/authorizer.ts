@@ -25,7 +25,7 @@ interface Call {
 /** A batch may be denied a thousand times over. */
 const MAX_REMARKS = 10;
 
-/** The admin API, the init file and a service's own timers are nobody whom a policy could name. */
+/** The admin API, the init file and a service's own jobs are nobody whom a policy could name. */
 function isExempt({ isAdmin, principal }: RequestContext): boolean {
   return isAdmin === true || (principal.kind === 'service' && principal.sourceArn === undefined);
 }
@@ -110,7 +110,7 @@ export class Authorizer {
   private async authorize(call: Call, input: Structure, isItem: boolean): Promise<void> {
     const { runtime, service, context, remarks } = call;
     const rulings = await this.rulingsOn(call, input, isItem);
-    const denials = rulings.filter(({ decision }) => decision.outcome !== 'allowed');
+    const denials = rulings.filter(({ decision, resource }) => decision.outcome !== 'allowed' && !resource.isAbsent);
     denials.forEach((denial) => remarks.add(`${this.verdict}: ${explain(denial)}`));
     rulings
       .flatMap(({ decision }) => decision.missingKeys.filter((key) => !this.knownKeys.has(key)))

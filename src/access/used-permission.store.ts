@@ -9,10 +9,11 @@ export interface UsedPermission {
 }
 
 export abstract class UsedPermissionStore {
-  /** Skips those that it holds already. */
   abstract add(permissions: UsedPermission[]): Promise<void>;
   /** By action, then resource. */
-  abstract of(principal: string): Promise<UsedPermission[]>;
+  abstract of(principal: string, acrossResets: boolean): Promise<UsedPermission[]>;
+  /** Marks them as from before the last reset: all, or those of one account's principals. */
+  abstract outdate(accountId?: string): Promise<void>;
   abstract clear(): Promise<void>;
 }
 
@@ -23,14 +24,20 @@ export class SqliteUsedPermissionStore implements UsedPermissionStore {
 
   async add(permissions: UsedPermission[]): Promise<void> {
     const insert = this.database.prepare<[UsedPermission]>(
-      'INSERT OR IGNORE INTO _used_permission (principal, action, resource) VALUES (:principal, :action, :resource)',
+      'REPLACE INTO _used_permission (principal, action, resource) VALUES (:principal, :action, :resource)',
     );
     permissions.forEach((permission) => insert.run(permission));
   }
 
-  async of(principal: string): Promise<UsedPermission[]> {
-    const select = 'SELECT * FROM _used_permission WHERE principal = ? ORDER BY action, resource';
-    return this.database.prepare<[string], UsedPermission>(select).all(principal);
+  async of(principal: string, acrossResets: boolean): Promise<UsedPermission[]> {
+    const select =
+      'SELECT principal, action, resource FROM _used_permission WHERE principal = ? AND (isCurrent OR ?) ORDER BY action, resource';
+    return this.database.prepare<[string, number], UsedPermission>(select).all(principal, Number(acrossResets));
+  }
+
+  async outdate(accountId?: string): Promise<void> {
+    const update = 'UPDATE _used_permission SET isCurrent = false WHERE isCurrent AND instr(principal, ?)';
+    this.database.prepare<[string]>(update).run(accountId === undefined ? '' : `::${accountId}:`);
   }
 
   async clear(): Promise<void> {

@@ -35,24 +35,31 @@ export class UsedPermissions {
     }
   }
 
-  async of(principal: string): Promise<UsedPermission[]> {
+  async of(principal: string, acrossResets: boolean): Promise<UsedPermission[]> {
     await this.flush();
-    return this.database.transaction(() => this.store.of(principal));
+    return this.database.transaction(() => this.store.of(principal, acrossResets));
   }
 
-  /** Call inside a transaction. */
-  async clear(): Promise<void> {
+  /** For a reset, inside its transaction. */
+  async outdate(accountId?: string): Promise<void> {
+    await this.writePending();
+    await this.store.outdate(accountId);
+  }
+
+  clear(): Promise<void> {
     this.pending.clear();
-    await this.store.clear();
+    return this.database.transaction(() => this.store.clear());
   }
 
   flush(): Promise<void> {
     clearTimeout(this.flushTimer);
     this.flushTimer = undefined;
-    return this.database.transaction(async () => {
-      const permissions = [...this.pending.values()];
-      this.pending.clear();
-      await this.store.add(permissions);
-    });
+    return this.database.transaction(() => this.writePending());
+  }
+
+  private async writePending(): Promise<void> {
+    const permissions = [...this.pending.values()];
+    this.pending.clear();
+    await this.store.add(permissions);
   }
 }

@@ -2,8 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { backgroundContext, rootPrincipal, type CallContext, type Caller, type Scope } from '../conventions/index.js';
 import { Config, type ServiceId } from '../platform/index.js';
 import { withoutJsonText } from '../protocols/json/json-writer.js';
-import type { ActionOf, InputOf, OutputOf } from '../runtime/calls.js';
-import { Dispatcher } from '../runtime/index.js';
+import { Dispatcher, type ActionOf, type InputOf, type OutputOf } from '../runtime/index.js';
 import { PublicAddress } from '../runtime/public-address.js';
 
 export type Call = <Service extends ServiceId, Action extends ActionOf<Service>>(

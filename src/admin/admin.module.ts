@@ -2,8 +2,11 @@ import { Module } from '@nestjs/common';
 import { APP_FILTER } from '@nestjs/core';
 import { AdminCaller } from './admin-caller.js';
 import { AdminErrorFilter } from './admin-error.filter.js';
+import { AuditFilters } from './audit/audit-filter.js';
 import { AuditController } from './audit/audit.controller.js';
 import { AuditService } from './audit/audit.service.js';
+import { NameChecker } from './audit/name-checker.js';
+import { WaitService } from './audit/wait.service.js';
 import { ClockController } from './clock/clock.controller.js';
 import { ClockService } from './clock/clock.service.js';
 import { ConsoleController } from './console/console.controller.js';
@@ -17,6 +20,8 @@ import { InitActionStore, SqliteInitActionStore } from './init/init-action.store
 import { InitService } from './init/init.service.js';
 import { LocationController } from './locations/location.controller.js';
 import { LocationStore, SqliteLocationStore } from './locations/location.store.js';
+import { SettleController } from './settle/settle.controller.js';
+import { SettleService } from './settle/settle.service.js';
 import { SnsController } from './sns/sns.controller.js';
 import { PeekController } from './sqs/peek.controller.js';
 import { PeekService } from './sqs/peek.service.js';
@@ -37,6 +42,7 @@ import { StateController } from './state/state.controller.js';
     IamController,
     LocationController,
     PeekController,
+    SettleController,
     SnsController,
     StateController,
   ],
@@ -47,16 +53,20 @@ import { StateController } from './state/state.controller.js';
     { provide: SnapshotStore, useClass: SqliteSnapshotStore },
     AdminCaller,
     ArchiveService,
+    AuditFilters,
     AuditService,
     ClockService,
     FaultService,
     HealthService,
     IamService,
     InitService,
+    NameChecker,
     PeekService,
     ResetService,
+    SettleService,
     SnapshotService,
     StateReplacer,
+    WaitService,
   ],
 })
 export class AdminModule {}

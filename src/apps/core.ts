@@ -8,7 +8,7 @@ import { MANIFESTS } from '../generated/manifests.js';
 import type { Settings } from '../platform/config/settings.js';
 import { BackgroundWork, Logger } from '../platform/index.js';
 import { PLATFORM_EXPORTS, PlatformModule } from '../platform/platform.module.js';
-import { Scheduler } from '../runtime/index.js';
+import { JobRunner } from '../runtime/jobs/job-runner.js';
 import { RUNTIME_EXPORTS, RuntimeModule } from '../runtime/runtime.module.js';
 import { Blobs, ChangeSignals, Database } from '../storage/index.js';
 import { cannotOpen, openDatabase } from '../storage/sqlite/open-database.js';
@@ -55,12 +55,12 @@ export class Core {
 
   startBackgroundWork(): void {
     this.container.get(Blobs).sweepOrphans();
-    this.container.get(Scheduler).resume();
+    this.container.get(JobRunner).resume();
   }
 
-  /** Makes long polls answer now, and stops timers. */
+  /** Makes long polls answer now, and stops jobs. */
   stopWaiting(): void {
-    this.container.get(Scheduler).close();
+    void this.container.get(JobRunner).close();
     this.container.get(ChangeSignals).close();
     this.container.get(AuditLog).endFollowers();
   }
@@ -68,6 +68,7 @@ export class Core {
   async close(): Promise<void> {
     const { container } = this;
     this.stopWaiting();
+    await container.get(JobRunner).close();
     await container.get(BackgroundWork).close();
     const logger = container.get(Logger);
     await Promise.all([container.get(AuditLog).flush(), container.get(UsedPermissions).flush()]).catch(

@@ -47,6 +47,10 @@ export class Instance {
     }
   }
 
+  get isPersistent(): boolean {
+    return this.get(HealthService).info().persistent;
+  }
+
   /** A provider of the core or of the admin API. */
   get<Provider>(type: Type<Provider>): Provider {
     return this.apps.aws.nest.get(type);

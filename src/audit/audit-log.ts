@@ -1,12 +1,17 @@
 import { Injectable } from '@nestjs/common';
-import type { RequestContext } from '../conventions/index.js';
-import { BackgroundWork, Clock, Logger } from '../platform/index.js';
+import { randomUUID } from 'node:crypto';
+import { servicePrincipal, type CallContext, type RequestContext, type Scope } from '../conventions/index.js';
+import { BackgroundWork, Clock, Logger, type ServiceId } from '../platform/index.js';
 import { isoTime } from '../platform/iso-time.js';
 import type { ServiceModel } from '../protocols/model/service-model.js';
 import type { ServiceError } from '../protocols/service-error.js';
+import type { Cause } from '../storage/database.js';
 import { Database } from '../storage/index.js';
-import type { AuditEntry, AuditFilter } from './audit-entry.js';
-import { AuditStore } from './audit.store.js';
+import type { AuditEntry, Happening } from './audit-entry.js';
+import { AuditStore, type AuditSearch } from './audit.store.js';
+
+// Not the globals, which a test's fake timers replace.
+import { clearTimeout, setTimeout } from 'node:timers';
 import { describeEntry } from './describe-entry.js';
 import { summariseInput } from './summarise-input.js';
 
@@ -25,6 +30,14 @@ export interface FinishedAction {
   error?: ServiceError;
 }
 
+export interface Note {
+  action: Happening;
+  resource: string | undefined;
+  remarks: string[];
+  /** By default, the request whose transaction is open. */
+  cause?: Cause;
+}
+
 export interface AuditFollower {
   entry(entry: AuditEntry): void;
   /** The instance is closing. */
@@ -35,10 +48,21 @@ const KEPT_ENTRIES = 10_000;
 const BATCH_SIZE = 500;
 const FLUSH_DELAY_MS = 500;
 const MAX_TEXT_LENGTH = 2000;
+const MAX_UNSERVED_SERVICES = 500;
+
+function rolledBack(entry: AuditEntry): AuditEntry {
+  return {
+    ...entry,
+    rolledBack: true,
+    remarks: [...(entry.remarks ?? []), 'Rolled back, as the call that it was part of failed.'],
+  };
+}
 
 /** Entries are buffered and written apart from the action's transaction, which a failure rolls back. */
 @Injectable()
 export class AuditLog {
+  /** Those that clients have called in vain. */
+  readonly unservedServices = new Set<string>();
   private buffer: AuditEntry[] = [];
   private readonly followers = new Set<AuditFollower>();
   private flushTimer: NodeJS.Timeout | undefined;
@@ -51,11 +75,66 @@ export class AuditLog {
     private readonly logger: Logger,
   ) {}
 
+  /** A call inside another's transaction is published once it is known whether its effect stays. */
   record(finished: FinishedAction): void {
-    if (finished.context.caller.isObserver) {
+    const { context } = finished;
+    if (context.caller.isObserver || context.epoch?.aborted) {
       return;
     }
     const entry = this.entryOf(finished);
+    this.database.afterEnd(context, (isKept) => this.publish(isKept || finished.error ? entry : rolledBack(entry)));
+  }
+
+  /** Call inside a transaction. Records, once that commits, what a service has done by itself. */
+  note(
+    { service, accountId, region }: Scope & { service: ServiceId },
+    { action, resource, remarks, cause = this.database.cause }: Note,
+  ): void {
+    const requestId = randomUUID();
+    const lineage = { requestId, parentId: cause?.requestId, traceId: cause?.traceId ?? requestId };
+    const principal = servicePrincipal(service, accountId).arn;
+    const time = isoTime(this.clock.now());
+    const entry = {
+      ...lineage,
+      time,
+      service,
+      action,
+      accountId,
+      region,
+      principal,
+      resource,
+      status: 200,
+      durationMs: 0,
+      remarks: remarks.map((text) => text.slice(0, MAX_TEXT_LENGTH)),
+      input: {},
+    };
+    this.database.afterCommit(() => this.publish(entry));
+  }
+
+  /** For a client's call of a service that is not served, which reaches no dispatcher. */
+  recordUnserved(context: CallContext, service: string, action: string, error: ServiceError): void {
+    const { requestId, traceId, accountId, region, principal } = context;
+    if (this.unservedServices.size < MAX_UNSERVED_SERVICES) {
+      this.unservedServices.add(service);
+    }
+    this.publish({
+      requestId,
+      traceId,
+      time: isoTime(this.clock.now()),
+      service,
+      action: action.slice(0, MAX_TEXT_LENGTH),
+      accountId,
+      region,
+      principal: principal.arn,
+      status: error.details.status ?? 400,
+      errorCode: error.code,
+      errorMessage: error.message.slice(0, MAX_TEXT_LENGTH),
+      durationMs: 0,
+      input: {},
+    });
+  }
+
+  private publish(entry: AuditEntry): void {
     this.log(entry);
     this.followers.forEach((follower) => follower.entry(entry));
     if (this.buffer.push(entry) === BATCH_SIZE) {
@@ -65,7 +144,8 @@ export class AuditLog {
     this.flushTimer ??= setTimeout(() => this.flushInBackground(), FLUSH_DELAY_MS).unref();
   }
 
-  async find(filter: AuditFilter, accepts: (entry: AuditEntry) => boolean, limit: number): Promise<AuditEntry[]> {
+  /** Newest first. */
+  async find(filter: AuditSearch, accepts: (entry: AuditEntry) => boolean, limit: number): Promise<AuditEntry[]> {
     await this.flush();
     return this.database.transaction(() => this.store.find(filter, accepts, limit));
   }
@@ -82,9 +162,9 @@ export class AuditLog {
   }
 
   /** Call inside a transaction. */
-  async clear(): Promise<void> {
-    this.buffer = [];
-    await this.store.clear();
+  async clear(accountId?: string): Promise<void> {
+    this.buffer = this.buffer.filter((entry) => accountId !== undefined && entry.accountId !== accountId);
+    await this.store.clear(accountId);
   }
 
   flush(): Promise<void> {
@@ -102,6 +182,7 @@ export class AuditLog {
     return {
       requestId: context.requestId,
       parentId: context.parentId,
+      traceId: context.traceId,
       time: isoTime(this.clock.now()),
       service: context.service,
       action,
@@ -112,6 +193,7 @@ export class AuditLog {
       status: error ? runtime.statusOf(error) : (runtime.model?.operations.get(action)?.http?.status ?? 200),
       errorCode: error?.code,
       errorMessage: error?.message.slice(0, MAX_TEXT_LENGTH),
+      byInit: context.isInit || undefined,
       durationMs: Math.round(durationMs * 100) / 100,
       remarks: notes.remarks,
       input: summariseInput(input, (member) => runtime.isSecret(action, member)),

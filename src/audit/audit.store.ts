@@ -2,12 +2,17 @@ import { Injectable } from '@nestjs/common';
 import { Database, type Statement } from '../storage/index.js';
 import type { AuditEntry, AuditFilter } from './audit-entry.js';
 
+export interface AuditSearch extends Pick<AuditFilter, 'service' | 'action'> {
+  /** Only the entries that came after this request's, if the log still holds it. */
+  afterRequestId?: string;
+}
+
 export abstract class AuditStore {
   /** Adds the entries and drops all but the newest `keep`. */
   abstract append(entries: AuditEntry[], keep: number): Promise<void>;
   /** Newest first. `accepts` decides; the filter only spares it most of the work. */
-  abstract find(filter: AuditFilter, accepts: (entry: AuditEntry) => boolean, limit: number): Promise<AuditEntry[]>;
-  abstract clear(): Promise<void>;
+  abstract find(filter: AuditSearch, accepts: (entry: AuditEntry) => boolean, limit: number): Promise<AuditEntry[]>;
+  abstract clear(accountId?: string): Promise<void>;
 }
 
 @Injectable()
@@ -17,12 +22,12 @@ export class SqliteAuditStore implements AuditStore {
   private readonly deleteThrough: Statement<[number]>;
   private readonly select: Statement<[object], string>;
 
-  constructor(database: Database) {
+  constructor(private readonly database: Database) {
     this.lastPosition = database.prepare<[], number | null>('SELECT max(position) FROM _audit').pluck();
     this.insert = database.prepare('INSERT INTO _audit (position, service, action, entry) VALUES (?, ?, ?, ?)');
     this.deleteThrough = database.prepare('DELETE FROM _audit WHERE position <= ?');
     const select = `SELECT entry FROM _audit
-      WHERE (@service IS NULL OR service = @service) AND (@action IS NULL OR action = @action)
+      WHERE (@service IS NULL OR service = @service) AND (@action IS NULL OR action = @action) AND position > @after
       ORDER BY position DESC`;
     this.select = database.prepare<[object], string>(select).pluck();
   }
@@ -35,10 +40,13 @@ export class SqliteAuditStore implements AuditStore {
     this.deleteThrough.run(position - keep);
   }
 
-  async find(filter: AuditFilter, accepts: (entry: AuditEntry) => boolean, limit: number): Promise<AuditEntry[]> {
+  async find(filter: AuditSearch, accepts: (entry: AuditEntry) => boolean, limit: number): Promise<AuditEntry[]> {
     const found: AuditEntry[] = [];
-    for (const row of this.select.iterate({ service: filter.service ?? null, action: filter.action ?? null })) {
-      const entry = JSON.parse(row) as AuditEntry;
+    const after = filter.afterRequestId === undefined ? 0 : this.positionOf(filter.afterRequestId);
+    for (const row of this.select.iterate({ service: filter.service ?? null, action: filter.action ?? null, after })) {
+      const stored = JSON.parse(row) as Omit<AuditEntry, 'traceId'>;
+      // The entries of release 1.0.0 have no trace.
+      const entry = { traceId: stored.parentId ?? stored.requestId, ...stored };
       if (accepts(entry) && found.push(entry) === limit) {
         break;
       }
@@ -46,7 +54,16 @@ export class SqliteAuditStore implements AuditStore {
     return found;
   }
 
-  async clear(): Promise<void> {
-    this.deleteThrough.run(Number.MAX_SAFE_INTEGER);
+  async clear(accountId?: string): Promise<void> {
+    if (accountId === undefined) {
+      this.deleteThrough.run(Number.MAX_SAFE_INTEGER);
+      return;
+    }
+    this.database.prepare<[string]>("DELETE FROM _audit WHERE entry ->> '$.accountId' = ?").run(accountId);
+  }
+
+  private positionOf(requestId: string): number {
+    const select = "SELECT position FROM _audit WHERE entry ->> '$.requestId' = ? ORDER BY position DESC LIMIT 1";
+    return this.database.prepare<[string], number>(select).pluck().get(requestId) ?? 0;
   }
 }

@@ -4,7 +4,7 @@ import type { ServiceId } from '../platform/index.js';
 import { matchesWildcard } from '../policy/index.js';
 
 const NAMING_MEMBER = /^(Bucket|Key|Prefix|Path|Names?|\w+(Name|Arn|ARN|Url)|(Key|Secret|Resource)Id)$/;
-const URL_IN_ACCOUNT = /^https?:\/\/[^/]+\/\d{12}\/([^/]+)$/;
+const URL_IN_ACCOUNT = /^(?:https?:\/\/[^/]+)?\/\d{12}\/([^/]+)$/;
 
 /** Lets filters and faults name a resource as users do, whichever way a request spells it. */
 @Injectable()

@@ -20,6 +20,9 @@ function auditCommand(name: string, description: string): Command {
     .option('--resource <name>', 'only this resource; * stands for any text')
     .option('--status <code>', 'only this HTTP status')
     .option('--error-code <name>', 'only this error')
+    .option('--succeeded', 'only what had its effect')
+    .option('--account-id <id>', 'only this account')
+    .option('--trace-id <id>', 'only what this request of a client caused')
     .option('--json', 'print whole entries, one a line');
 }
 
@@ -56,6 +59,8 @@ export function tailCommand(): Command {
 export function waitCommand(): Command {
   return auditCommand('wait', 'wait until a matching request has been made')
     .option('--timeout-ms <ms>', 'fail after this long', '30000')
+    .option('--after <request-id>', 'skip what came up to this request, or up to now, or from the init file: now, init')
+    .option('--count <n>', 'wait for this many')
     .action(async ({ endpoint, json, ...query }: Flags, command: Command) => {
       printEntry(await clientOf(command).json('GET', 'audit/wait', { query }), json);
     });

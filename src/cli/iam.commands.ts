@@ -1,11 +1,10 @@
 import { Argument, type Command } from 'commander';
+import { json } from 'node:stream/consumers';
 import type { IamSetting } from '../admin/iam/iam.service.js';
-import type { PolicyDocument } from '../admin/iam/policy-document.js';
 import { IAM_MODES } from '../platform/config/setting-definitions.js';
+import { printable } from '../platform/logger.js';
 import { clientOf, remoteCommand } from './admin-client.js';
 import { print } from './output.js';
-
-const NOTHING_RECORDED = 'No permission is recorded for that principal. Calls count in the modes audit and enforce.';
 
 export function iamCommand(): Command {
   const command = remoteCommand('iam', 'show or set the mode of access control');
@@ -22,11 +21,21 @@ export function policyCommand(): Command {
   const command = remoteCommand('policy', 'print the least policy that allows what a principal did');
   return command
     .argument('[principal]', "the ARN of a user, a role or a session; by default the account's root")
-    .action(async (principal?: string) => {
-      const policy = await clientOf(command).json<PolicyDocument>('GET', 'iam/policy', { query: { principal } });
-      print(...JSON.stringify(policy, null, 2).split('\n'));
-      if (policy.Statement.length === 0) {
-        console.error(NOTHING_RECORDED);
-      }
-    });
+    .option('--across-resets', 'include what it did before the last reset')
+    .option('--forget', 'forget what every principal did, instead')
+    .action(
+      async (principal: string | undefined, { acrossResets, forget }: { acrossResets?: boolean; forget?: boolean }) => {
+        if (forget) {
+          await clientOf(command).json('DELETE', 'iam/policy');
+          return;
+        }
+        const response = await clientOf(command).open('GET', 'iam/policy', { query: { principal, acrossResets } });
+        const policy = await json(response);
+        print(...JSON.stringify(policy, null, 2).split('\n'));
+        const warning = response.headers['x-local-aws-warning'];
+        if (warning !== undefined) {
+          console.error(printable(String(warning)));
+        }
+      },
+    );
 }

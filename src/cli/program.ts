@@ -6,8 +6,9 @@ import { faultCommand } from './fault.command.js';
 import { iamCommand, policyCommand } from './iam.commands.js';
 import { runCommand } from './run.command.js';
 import { servingCommand } from './serve.command.js';
-import { exportCommand, importCommand, resetCommand, snapshotCommand } from './state.commands.js';
+import { exportCommand, importCommand, resetCommand, settleCommand, snapshotCommand } from './state.commands.js';
 import { envCommand, statusCommand } from './status.commands.js';
+import { traceCommand } from './trace.command.js';
 
 const EXAMPLES = `
 Examples:
@@ -30,6 +31,7 @@ export function createProgram(): Command {
     envCommand(),
     statusCommand(),
     resetCommand(),
+    settleCommand(),
     snapshotCommand(),
     exportCommand(),
     importCommand(),
@@ -38,6 +40,7 @@ export function createProgram(): Command {
     iamCommand(),
     policyCommand(),
     tailCommand(),
+    traceCommand(),
     waitCommand(),
     peekCommand(),
   ];

@@ -6,17 +6,17 @@ import { clientVariables } from '../admin/health/endpoints.js';
 import { isOwnVariable, resolveEmbeddedSettings } from '../platform/config/resolve-settings.js';
 import { printable } from '../platform/logger.js';
 import { withSettingOptions } from './setting-options.js';
+import { relaySignals } from './signal-relay.js';
 
 /** Each of these would lead a client past the instance, to a real account. */
 const OVERRIDING_VARIABLE =
   /^AWS_(PROFILE|DEFAULT_PROFILE|SESSION_TOKEN|ENDPOINT_URL_.*|IGNORE_CONFIGURED_ENDPOINT_URLS)$/;
-const FORWARDED_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Resolves to the exit status that a shell would give. */
 async function runToEnd(program: string, args: string[], variables: Record<string, string>): Promise<number> {
   const inherited = Object.entries(process.env).filter(([name]) => !OVERRIDING_VARIABLE.test(name));
   const child = spawn(program, args, { stdio: 'inherit', env: { ...Object.fromEntries(inherited), ...variables } });
-  FORWARDED_SIGNALS.forEach((signal) => process.on(signal, () => child.kill(signal)));
+  const stopRelaying = relaySignals(child);
   try {
     const [code, signal] = (await once(child, 'exit')) as [number | null, NodeJS.Signals];
     return code ?? 128 + constants.signals[signal];
@@ -26,6 +26,8 @@ async function runToEnd(program: string, args: string[], variables: Record<strin
       printable(`local-aws: Cannot run ${program}: ${isMissing ? 'command not found' : (error as Error).message}.`),
     );
     return isMissing ? 127 : 126;
+  } finally {
+    stopRelaying();
   }
 }
 

@@ -6,14 +6,14 @@ import { resolveSettings } from '../platform/config/resolve-settings.js';
 import { withSettingOptions } from './setting-options.js';
 import { assignments } from './status.commands.js';
 
-function banner({ endpoints, settings }: Instance): string {
+function banner({ endpoints, settings, isPersistent }: Instance): string {
   return [
     `local-aws ${VERSION} is ready`,
     '',
     `  AWS     ${endpoints.aws}`,
     `  S3      ${endpoints.s3}`,
     `  Consul  ${endpoints.consul}`,
-    `  State   ${settings.databaseUrl === ':memory:' ? 'in memory' : settings.databaseUrl}`,
+    `  State   ${isPersistent ? settings.databaseUrl : 'in memory'}`,
     '',
     ...assignments(clientVariables(endpoints, settings)),
     '',
@@ -21,7 +21,9 @@ function banner({ endpoints, settings }: Instance): string {
 }
 
 async function serve(flags: object): Promise<void> {
-  const stopRequested = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
+  const stopRequested = new Promise((resolve) =>
+    process.on('SIGINT', resolve).on('SIGTERM', resolve).on('SIGHUP', resolve),
+  );
   const settings = resolveSettings({ options: flags, variables: process.env });
   // The reader of a pipe may leave, as `head` does; serving goes on.
   process.stdout.removeAllListeners('error').on('error', () => undefined);

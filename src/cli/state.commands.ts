@@ -1,20 +1,29 @@
+import type { Command } from 'commander';
 import { open } from 'node:fs/promises';
 import { Readable, type Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import type { Command } from 'commander';
 import type { Snapshot } from '../admin/state/snapshot.js';
 import { replaceFile } from '../platform/replace-file.js';
 import { clientOf, remoteCommand } from './admin-client.js';
 import { formatSize, print, Progress } from './output.js';
 
 export function resetCommand(): Command {
-  return remoteCommand(
-    'reset',
-    'wipe all resources and faults, put the clock back, and apply the init file again',
-  ).action(async (_, command: Command) => {
-    await clientOf(command).json('POST', 'reset');
-    print('Reset.');
-  });
+  return remoteCommand('reset', 'wipe all resources and faults, put the clock back, and apply the init file again')
+    .option('--account-id <id>', 'wipe only this account, and leave the clock')
+    .action(async ({ accountId }: { accountId?: string }, command: Command) => {
+      await clientOf(command).json('POST', 'reset', { query: { accountId } });
+      print('Reset.');
+    });
+}
+
+export function settleCommand(): Command {
+  return remoteCommand('settle', 'wait until no background work is running or due')
+    .option('--account-id <id>', "only this account's work")
+    .option('--timeout-ms <ms>', 'fail after this long', '30000')
+    .action(async ({ accountId, timeoutMs }: { accountId?: string; timeoutMs: string }, command: Command) => {
+      await clientOf(command).json('POST', 'settle', { body: { accountId, timeoutMs } });
+      print('Settled.');
+    });
 }
 
 const SNAPSHOT_VERBS = [

@@ -32,3 +32,5 @@ export { checkTags, CUSTOM_ID_TAG, isReservedTagKey, MAX_TAGS, TAG_CHARACTERS, T
 export { matchesUserPattern } from './user-pattern.js';
 export { integer, listOf, mapOf, oneOf, refused, text } from './validation/constraints.js';
 export { constraintError, locationOf, type Violation } from './validation/violation.js';
+
+export { entryFailure, splitBatch, type Mishap, type MishapKind } from './mishaps.js';

@@ -6,6 +6,7 @@ import type { PayloadVerifier } from '../protocols/signatures/payload-verifier.j
 import type { Signature } from '../protocols/signatures/signature.js';
 import type { Transaction } from '../storage/index.js';
 import type { Scope } from './arn.js';
+import type { Mishap } from './mishaps.js';
 import type { Principal } from './principal.js';
 
 /** What came of checking a request's signature. The authorizer acts on it, so that a refusal has an audit entry. */
@@ -30,11 +31,15 @@ export interface Caller {
 /** What a call brings to the dispatcher. */
 export interface CallContext extends Scope {
   readonly requestId: string;
+  /** The id of the client's request that began it all. */
+  readonly traceId: string;
+  /** Only for jobs: see `Epochs`. */
+  readonly epoch?: AbortSignal;
   readonly principal: Principal;
   /** Scheme, host and port for URLs in the response. */
   readonly baseUrl: string;
   readonly caller: Caller;
-  /** Undefined for timers and for calls between services. */
+  /** Undefined for jobs and for calls between services. */
   readonly http?: IncomingMessage;
   /** The request that caused this one. */
   readonly parentId?: string;
@@ -64,6 +69,7 @@ export interface RequestContext extends CallContext {
   readonly service: ServiceId;
   readonly action: string;
   readonly notes: AuditNotes;
+  readonly mishap?: Mishap;
 }
 
 const STEADY_CALLER: Caller = {
@@ -75,5 +81,6 @@ const STEADY_CALLER: Caller = {
 
 /** The context of work that no client waits for. It has no transaction. */
 export function backgroundContext({ accountId, region }: Scope, principal: Principal, baseUrl: string): CallContext {
-  return { requestId: randomUUID(), accountId, region, principal, baseUrl, caller: STEADY_CALLER };
+  const requestId = randomUUID();
+  return { requestId, traceId: requestId, accountId, region, principal, baseUrl, caller: STEADY_CALLER };
 }

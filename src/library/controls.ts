@@ -1,12 +1,12 @@
 import { open } from 'node:fs/promises';
+import { AdminError } from '../admin/admin-error.js';
 import type { AuditService } from '../admin/audit/audit.service.js';
 import type { ClockService } from '../admin/clock/clock.service.js';
 import type { FaultService } from '../admin/faults/fault.service.js';
-import { AdminError } from '../admin/admin-error.js';
 import type { IamService } from '../admin/iam/iam.service.js';
 import type { ArchiveService } from '../admin/state/archive.service.js';
 import type { SnapshotService } from '../admin/state/snapshot.service.js';
-import { DAY, HOUR, MINUTE, SECOND } from '../platform/index.js';
+import { DAY, HOUR, Logger, MINUTE, SECOND } from '../platform/index.js';
 import { replaceFile } from '../platform/replace-file.js';
 import type {
   Duration,
@@ -72,13 +72,20 @@ export function faultControl(faults: FaultService): LocalFaults {
   };
 }
 
-export function iamControl(iam: IamService): LocalIam {
+export function iamControl(iam: IamService, logger: Logger): LocalIam {
   return {
     mode: async () => iam.read().mode,
     setMode: async (mode) => {
       iam.change({ mode });
     },
-    policy: (principal) => iam.policy({ principal }),
+    policy: async (principal, options) => {
+      const { policy, warning } = await iam.policy({ principal, ...options });
+      if (warning !== undefined) {
+        logger.warn(warning);
+      }
+      return policy;
+    },
+    forgetPolicies: () => iam.forget(),
   };
 }
 

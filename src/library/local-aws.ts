@@ -5,7 +5,7 @@ import type { PolicyDocument } from '../admin/iam/policy-document.js';
 import type { InitResources } from '../admin/init/init-resources.js';
 import type { PeekedMessage, PeekOptions } from '../admin/sqs/peeked-message.js';
 import type { Snapshot } from '../admin/state/snapshot.js';
-import type { AuditEntry, AuditFilter, AuditQuery } from '../audit/audit-entry.js';
+import type { AuditEntry, AuditFilter, AuditQuery, Suggested } from '../audit/audit-entry.js';
 import type { Fault, FaultRule } from '../audit/faults/fault.js';
 import type { IamMode, Options } from '../platform/config/options.js';
 
@@ -58,7 +58,7 @@ export interface LocalState {
 }
 
 export interface LocalFaults {
-  add(rule: FaultRule): Promise<Fault>;
+  add<Service extends string>(rule: FaultRule<Service>): Promise<Fault>;
   list(): Promise<Fault[]>;
   remove(id: string): Promise<void>;
   clear(): Promise<void>;
@@ -66,19 +66,32 @@ export interface LocalFaults {
 
 export interface LocalAudit {
   /** Newest first. */
-  query(query?: AuditQuery): Promise<AuditEntry[]>;
+  query<Service extends string>(query?: AuditQuery<Service>): Promise<AuditEntry[]>;
   /** Calls `listener` for each later request. Returns the function that stops it. */
-  subscribe(listener: (entry: AuditEntry) => void, filter?: AuditFilter): () => void;
+  subscribe<Service extends string>(listener: (entry: AuditEntry) => void, filter?: AuditFilter<Service>): () => void;
 }
 
 export interface LocalIam {
   mode(): Promise<IamMode>;
   setMode(mode: IamMode): Promise<void>;
   /** The least policy that allows what a principal did. It takes an ARN, by default the root's. */
-  policy(principal?: string): Promise<PolicyDocument>;
+  policy(principal?: string, options?: { acrossResets?: boolean }): Promise<PolicyDocument>;
+  /** Forgets what every principal did, also before the last reset. */
+  forgetPolicies(): Promise<void>;
 }
 
-export interface Expectation extends AuditFilter {
+export interface SettleOptions {
+  /** By default, 30,000. */
+  timeoutMs?: number;
+  /** Waits only for this account's work. */
+  accountId?: string;
+}
+
+export interface Expectation<Service extends string = string> extends AuditFilter<Service> {
+  /** Skips what came up to this entry or request id, all that came before `now`, or the calls of the `init` file. */
+  after?: AuditEntry | Suggested<'now' | 'init'>;
+  /** Waits for so many matches, and gives the last of them. */
+  count?: number;
   where?: (entry: AuditEntry) => boolean;
   /** By default, 4,000: less than a test runner's own limit. */
   timeoutMs?: number;
@@ -97,11 +110,14 @@ export interface LocalAws extends AsyncDisposable {
   readonly faults: LocalFaults;
   readonly audit: LocalAudit;
   readonly iam: LocalIam;
-  /** The latest matching request since the last reset, or else the next. */
-  waitFor(expectation: Expectation): Promise<AuditEntry>;
+  /** The latest matching request since the last reset, or else the next. With `after` or `count`, it counts forward. */
+  waitFor<Service extends string>(expectation: Expectation<Service>): Promise<AuditEntry>;
+  /** Resolves once no background work is running or due. What waits on the clock is not due. */
+  settled(options?: SettleOptions): Promise<void>;
   /** A queue's messages, without receiving them. It takes the queue's URL or name. */
   peek(queue: string, options?: PeekOptions): Promise<PeekedMessage[]>;
-  /** Wipes resources, faults and the audit log, puts the clock back, and applies `init` again. */
-  reset(): Promise<void>;
+  /** Wipes resources, faults and the audit log, puts the clock back, and applies `init` again. Given an account,
+   * it wipes only that, and leaves the clock. */
+  reset(options?: { accountId?: string }): Promise<void>;
   close(): Promise<void>;
 }

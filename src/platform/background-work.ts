@@ -1,8 +1,8 @@
-import { setMaxListeners } from 'node:events';
 import { Injectable } from '@nestjs/common';
+import { setMaxListeners } from 'node:events';
 import { Logger } from './logger.js';
 
-/** Work that no request awaits. Tracked, so that a move of the clock and a shutdown can wait for it. */
+/** The instance's own housekeeping, which no request awaits. What belongs to users' state is a job instead. */
 @Injectable()
 export class BackgroundWork {
   private readonly running = new Set<Promise<void>>();
@@ -28,14 +28,13 @@ export class BackgroundWork {
     this.running.add(task);
   }
 
-  async settled(): Promise<void> {
-    while (this.running.size > 0) {
-      await Promise.all(this.running);
-    }
+  /** Waits for what is under way now, and not for what starts later. */
+  async caughtUp(): Promise<void> {
+    await Promise.all(this.running);
   }
 
   async close(): Promise<void> {
     this.shutdown.abort();
-    await this.settled();
+    await this.caughtUp();
   }
 }

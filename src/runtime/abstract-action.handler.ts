@@ -2,6 +2,7 @@ import type Joi from 'joi';
 import type { Readable } from 'node:stream';
 import type { Access } from '../access/index.js';
 import type { RequestContext } from '../conventions/index.js';
+import type { MishapKind } from '../conventions/mishaps.js';
 
 type Present<Value> = Value extends Date | Uint8Array | Readable
   ? Value
@@ -22,6 +23,9 @@ export abstract class AbstractActionHandler<Input = unknown, Output = unknown> {
   readonly access?: Access;
   /** False for a handler that waits on a socket, timer or file. It opens short transactions itself. */
   readonly transactional: boolean = true;
+
+  /** What a fault may ask of it besides failing whole. It finds that in `context.mishap`. */
+  readonly mishaps: readonly MishapKind[] = [];
 
   /** For the dispatcher, once `validator` has passed the input. */
   execute(input: unknown, context: RequestContext): Promise<Output> {

@@ -4,8 +4,10 @@ import { AccessMode, Authorizer } from '../access/index.js';
 import { FaultInjector } from '../audit/faults/fault-injector.js';
 import { AuditLog } from '../audit/index.js';
 import type { CallContext, RequestContext } from '../conventions/index.js';
+import type { Mishap } from '../conventions/mishaps.js';
 import { Logger, type ServiceId } from '../platform/index.js';
 import { withoutJsonText } from '../protocols/json/json-writer.js';
+import type { Structure } from '../protocols/model/shapes.js';
 import { isServiceError } from '../protocols/service-error.js';
 import { Database } from '../storage/index.js';
 import type { AbstractActionHandler } from './abstract-action.handler.js';
@@ -14,7 +16,7 @@ import type { ActionOf, InputOf, OutputOf } from './calls.js';
 import { ServiceRegistry } from './service-registry.js';
 import type { ServiceRuntime } from './service-runtime.js';
 
-/** The one way to run an action, for clients, timers and other services alike. */
+/** The one way to run an action, for clients, jobs and other services alike. */
 @Injectable()
 export class Dispatcher {
   constructor(
@@ -57,20 +59,25 @@ export class Dispatcher {
     const context = contextOf(call, service, action);
     const startedAt = performance.now();
     try {
-      if (!this.faults.isIdle && !context.caller.isObserver) {
-        await this.faults.strike(input, context);
-      }
-      const output = await this.run(runtime, input, context);
+      const mishap =
+        this.faults.isIdle || context.caller.isObserver ? undefined : await this.strike(runtime, input, context);
+      const output = await this.run(runtime, input, mishap ? { ...context, mishap } : context);
       this.audit.record({ runtime, context, input, durationMs: performance.now() - startedAt });
       return output;
     } catch (cause) {
-      if (!isServiceError(cause)) {
+      if (!isServiceError(cause) && !context.epoch?.aborted) {
         this.logger.error(`${service} ${action} failed unexpectedly (request ${context.requestId})`, cause);
       }
       const error = toServiceError(cause);
       this.audit.record({ runtime, context, input, durationMs: performance.now() - startedAt, error });
       throw error;
     }
+  }
+
+  private strike(runtime: ServiceRuntime, input: object, context: RequestContext): Promise<Mishap | undefined> {
+    return this.faults.strike(input, context, runtime.handlerFor(context.action).mishaps).catch((error: unknown) => {
+      throw isServiceError(error) ? (runtime.dialect.completeFault?.(error, input as Structure) ?? error) : error;
+    });
   }
 
   private run(runtime: ServiceRuntime, input: object, context: RequestContext): Promise<unknown> {
@@ -108,6 +115,8 @@ function contextOf(call: CallContext, service: ServiceId, action: string): Reque
     caller,
     http,
     transaction,
+    traceId: call.traceId,
+    epoch: call.epoch,
     firstViaService: call.firstViaService,
     authentication: call.authentication,
     isAdmin: call.isAdmin,

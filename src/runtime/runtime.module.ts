@@ -13,8 +13,13 @@ import { FaultInjector } from '../audit/faults/fault-injector.js';
 import { AuditLog } from '../audit/index.js';
 import { ResourceNames } from '../audit/resource-names.js';
 import { Manifests } from '../conventions/index.js';
+import { Deliveries } from './delivery/deliveries.js';
 import { Dispatcher } from './dispatcher.js';
-import { SqliteTimerStore, TimerStore } from './jobs/job.store.js';
+import { ClockMover } from './jobs/clock-mover.js';
+import { Epochs } from './jobs/epochs.js';
+import { JobPerformer } from './jobs/job-performer.js';
+import { JobRunner } from './jobs/job-runner.js';
+import { JobStore, SqliteJobStore } from './jobs/job.store.js';
 import { Scheduler } from './jobs/scheduler.js';
 import { PublicAddress } from './public-address.js';
 import { ServiceRegistry } from './service-registry.js';
@@ -24,8 +29,12 @@ const SHARED = [
   AuditLog,
   Authenticator,
   Authorizer,
+  ClockMover,
+  Deliveries,
   Dispatcher,
+  Epochs,
   FaultInjector,
+  JobRunner,
   PrincipalPolicySource,
   PrincipalResolver,
   PublicAddress,
@@ -48,8 +57,9 @@ export class RuntimeModule {
         { provide: AuditStore, useClass: SqliteAuditStore },
         { provide: GuardedServices, useExisting: ServiceRegistry },
         { provide: IssuedKeyStore, useClass: SqliteIssuedKeyStore },
-        { provide: TimerStore, useClass: SqliteTimerStore },
+        { provide: JobStore, useClass: SqliteJobStore },
         { provide: UsedPermissionStore, useClass: SqliteUsedPermissionStore },
+        JobPerformer,
         Judge,
         KnownKeys,
         ...SHARED,

@@ -6,12 +6,30 @@ import { Lock } from './lock.js';
 /** Proof that its bearer holds the database's lock. */
 export interface Transaction {
   readonly afterCommit: (() => void)[];
+  readonly endings: Ending[];
+  /** Whose work is being done. */
+  scope: TransactionScope | undefined;
   /** Why SQLite gave the whole transaction up, as it may on a full disk. Nothing can commit it then. */
   abortedBy?: Error;
 }
 
-export interface TransactionScope {
+interface Ending {
+  effect: (isCommitted: boolean) => void;
+  isUndone: boolean;
+}
+
+/** The request that a piece of work belongs to. */
+export interface Cause {
+  readonly traceId: string;
+  readonly requestId: string;
+}
+
+export interface TransactionScope extends Partial<Cause> {
   readonly transaction?: Transaction;
+  readonly action?: string;
+  readonly parentId?: string;
+  /** Once it has aborted, the state that the work was meant for has been replaced, and it gets no transaction. */
+  readonly epoch?: AbortSignal;
 }
 
 export type Statement<Parameters extends unknown[], Row = unknown> = Sqlite.Statement<Parameters, Row>;
@@ -43,6 +61,7 @@ export class Database {
     readonly prismaAdapter: SqlDriverAdapter,
     /** The state file; undefined in memory. */
     readonly path: string | undefined,
+    private readonly releaseFile?: () => Promise<void>,
   ) {
     // An outermost savepoint is a transaction, so one set of statements serves every depth.
     this.begin = this.prepare('SAVEPOINT work');
@@ -64,9 +83,19 @@ export class Database {
     work: (scope: Scope) => Promise<Result>,
   ): Promise<Result> {
     if (scope.transaction && scope.transaction === this.current) {
-      return this.savepoint(scope.transaction, () => work(scope));
+      return this.savepoint(scope.transaction, () => work(scope), scope);
     }
-    return this.exclusively((transaction) => work({ ...scope, transaction }), this.path === undefined);
+    return this.exclusively((transaction) => work({ ...scope, transaction }), this.path === undefined, scope);
+  }
+
+  /** Whose work the open transaction is doing at this moment. */
+  get scope(): TransactionScope | undefined {
+    return this.current?.scope;
+  }
+
+  get cause(): Cause | undefined {
+    const { traceId, requestId } = this.scope ?? {};
+    return traceId === undefined || requestId === undefined ? undefined : { traceId, requestId };
   }
 
   /** Waits for the lock, so calling it from inside a transaction deadlocks: use `within` there. */
@@ -80,6 +109,15 @@ export class Database {
       throw new Error('afterCommit needs an open transaction');
     }
     this.current.afterCommit.push(effect);
+  }
+
+  /** Tells `effect` whether what the scope has done so far is kept: at once, or when its transaction ends. */
+  afterEnd({ transaction }: TransactionScope, effect: Ending['effect']): void {
+    if (transaction && transaction === this.current) {
+      transaction.endings.push({ effect, isUndone: false });
+      return;
+    }
+    effect(true);
   }
 
   /** A bounded cache of stored state, emptied on reset, restore and rollback. */
@@ -98,15 +136,17 @@ export class Database {
     this.discardListeners.forEach((listener) => listener());
   }
 
-  /** `listener` runs inside the transaction of a reset, restore, import or merge, but not on a rollback. */
+  /** `listener` runs inside the transaction of a whole reset, a restore, an import or a merge. */
   onReplace(listener: () => void): void {
     this.replaceListeners.push(listener);
   }
 
   /** Call inside the transaction that has replaced rows behind their services' backs. Also discards the caches. */
-  stateReplaced(): void {
+  stateReplaced(accountId?: string): void {
     this.discardCaches();
-    this.replaceListeners.forEach((listener) => listener());
+    if (accountId === undefined) {
+      this.replaceListeners.forEach((listener) => listener());
+    }
   }
 
   async close(): Promise<void> {
@@ -115,20 +155,23 @@ export class Database {
     }
     this.connection.close();
     this.lock.release();
+    await this.releaseFile?.();
   }
 
   private async exclusively<Result>(
     work: (transaction: Transaction) => Promise<Result>,
     joinsBatch: boolean,
+    scope?: TransactionScope,
   ): Promise<Result> {
     if (!this.lock.tryAcquire()) {
       await this.lock.waitForTurn();
     }
-    const transaction: Transaction = { afterCommit: [], abortedBy: undefined };
+    const transaction: Transaction = { afterCommit: [], endings: [], scope: undefined, abortedBy: undefined };
     this.current = transaction;
     try {
+      scope?.epoch?.throwIfAborted();
       this.prepareBatch(joinsBatch);
-      return await this.savepoint(transaction, work);
+      return await this.savepoint(transaction, work, scope);
     } finally {
       if (transaction.abortedBy) {
         this.batched = 0;
@@ -137,6 +180,7 @@ export class Database {
       }
       this.current = undefined;
       this.lock.release();
+      transaction.endings.forEach(({ effect, isUndone }) => effect(!isUndone));
       transaction.afterCommit.forEach((effect) => effect());
     }
   }
@@ -154,11 +198,15 @@ export class Database {
   private async savepoint<Result>(
     transaction: Transaction,
     work: (transaction: Transaction) => Promise<Result>,
+    scope: TransactionScope | undefined,
   ): Promise<Result> {
     const effectsBefore = transaction.afterCommit.length;
+    const endingsBefore = transaction.endings.length;
+    const outerScope = transaction.scope;
     const isNested = this.connection.inTransaction;
     const changesBefore = this.totalChanges.get();
     this.begin.run();
+    transaction.scope = scope;
     try {
       const result = await work(transaction);
       if (transaction.abortedBy) {
@@ -168,11 +216,14 @@ export class Database {
       return result;
     } catch (error) {
       transaction.afterCommit.length = effectsBefore;
+      transaction.endings.slice(endingsBefore).forEach((ending) => (ending.isUndone = true));
       this.rollBack(transaction, error as Error, isNested);
       if (this.totalChanges.get() !== changesBefore) {
         this.discardCaches();
       }
       throw transaction.abortedBy ?? error;
+    } finally {
+      transaction.scope = outerScope;
     }
   }
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { indented, partsOf } from '../../console/src/json.js';
-import { parsePlain, parseTyped, toPlainText, toTypedText } from '../../console/src/pages/dynamodb/item-json.js';
+import { parsePlain, parseTyped, toPlainText, toTypedText } from '../../console/src/services/dynamodb/item-json.js';
 
 const RUNS = { seed: 12, numRuns: 300 };
 

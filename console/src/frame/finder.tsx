@@ -5,7 +5,7 @@ import type { Place } from '../places';
 import { Modal } from '../ui/modal';
 import { useGo } from '../ui/navigation';
 import { Chooser } from './chooser';
-import { ALL_KINDS, useInventory } from './inventory';
+import { useInventory } from './inventory';
 import { INSTANCE_SECTIONS, sectionsOf } from './sections';
 
 function Destinations({ onClose }: { onClose: () => void }) {
@@ -21,7 +21,7 @@ function Destinations({ onClose }: { onClose: () => void }) {
       choose: visit({ to: path }),
     }),
   );
-  const resources = useInventory(ALL_KINDS).flatMap(({ section, noun, names = [], placeOf }) =>
+  const resources = useInventory('all').flatMap(({ section, noun, names = [], placeOf }) =>
     names.map((name = '') => ({
       label: name,
       detail: `${section.title} ${noun}`,

@@ -1,7 +1,8 @@
 import { Link as RouterLink, useNavigate, useSearch } from '@tanstack/react-router';
 import type { ComponentProps, ReactNode } from 'react';
 import { useAws } from '../api/session';
-import { placeOfArn, type Place, type Search } from '../places';
+import { type Place, type Search } from '../places';
+import { placeOfArn } from '../services/descriptor';
 
 export const useParameters = (): Search => useSearch({ strict: false, select: (search: Search) => search });
 

@@ -17,3 +17,10 @@ test('the SDK retries a throttled send', async () => {
   expect(sent.$metadata.attempts).toBe(2);
   expect(await local.peek('orders')).toMatchObject([{ Body: 'order-17' }]);
 });
+
+test('fake timers that stand still give a message, not a hang', async () => {
+  jest.useFakeTimers();
+  const wait = local.waitFor({ action: 'PurgeQueue' }).finally(() => jest.useRealTimers());
+
+  await expect(wait).rejects.toThrow('Fake timers are on and stand still');
+});

@@ -2,13 +2,17 @@ import { Controller, Get, Query, Res } from '@nestjs/common';
 import type { Response } from 'express';
 import type { AuditEntry } from '../../audit/audit-entry.js';
 import { AuditService } from './audit.service.js';
+import { WaitService } from './wait.service.js';
 
 /** A reader that falls this far behind is cut off, so that it cannot fill the memory. */
 const MAX_UNREAD_BYTES = 16 * 1024 * 1024;
 
 @Controller('_local/audit')
 export class AuditController {
-  constructor(private readonly audit: AuditService) {}
+  constructor(
+    private readonly audit: AuditService,
+    private readonly waits: WaitService,
+  ) {}
 
   @Get()
   async find(@Query() query: object): Promise<{ entries: AuditEntry[] }> {
@@ -17,7 +21,7 @@ export class AuditController {
 
   @Get('wait')
   waitFor(@Query() query: object): Promise<AuditEntry> {
-    return this.audit.waitFor(query);
+    return this.waits.waitFor(query);
   }
 
   @Get('stream')

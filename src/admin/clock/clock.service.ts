@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
 import { Clock, SECOND } from '../../platform/index.js';
-import { Scheduler } from '../../runtime/index.js';
+import { ClockMover } from '../../runtime/jobs/clock-mover.js';
 import { AdminError } from '../admin-error.js';
 import { checked } from '../admin-input.js';
 import type { ClockReading } from './clock-reading.js';
@@ -28,7 +28,7 @@ const clockChange = Joi.object<ClockChange>({
 export class ClockService {
   constructor(
     private readonly clock: Clock,
-    private readonly scheduler: Scheduler,
+    private readonly mover: ClockMover,
   ) {}
 
   read(): ClockReading {
@@ -39,7 +39,7 @@ export class ClockService {
   /** Resolves once all that fell due has run. */
   async change(input: unknown): Promise<ClockReading> {
     const { advanceSeconds = 0, now: date, frozen } = checked(clockChange, input);
-    await this.scheduler.moveClock((now) => {
+    await this.mover.move((now) => {
       const target = date?.getTime() ?? now + Math.round(advanceSeconds * SECOND);
       if (target >= END_OF_TIME) {
         throw new AdminError('The clock must stay before the year 3000.');

@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { FaultInjector } from '../../audit/faults/fault-injector.js';
+import { FaultInjector, mishapsOf } from '../../audit/faults/fault-injector.js';
 import type { Fault, FaultRule } from '../../audit/faults/fault.js';
 import { MINUTE, SERVICE_IDS, type ServiceId } from '../../platform/index.js';
 import { ServiceRegistry } from '../../runtime/service-registry.js';
 import { AdminError } from '../admin-error.js';
-import { checked } from '../admin-input.js';
+import { accountIdSchema, checked } from '../admin-input.js';
 import { faultError } from './fault-errors.js';
 
 const MAX_FAULTS = 1000;
@@ -20,12 +20,17 @@ const faultRule = Joi.object<FaultRule & { service: ServiceId }>({
     .min(0)
     .max(10 * MINUTE),
   drop: Joi.boolean().empty(false),
+  accountId: accountIdSchema,
+  failEntries: Joi.number().integer().min(1),
+  duplicate: Joi.boolean().empty(false),
+  reorder: Joi.boolean().empty(false),
   probability: Joi.number().min(0).max(1),
   seed: Joi.number().integer(),
   times: Joi.number().integer().min(1),
 })
-  .or('error', 'latencyMs', 'drop')
-  .oxor('error', 'drop')
+  .or('error', 'latencyMs', 'drop', 'failEntries', 'duplicate', 'reorder')
+  .oxor('error', 'drop', 'duplicate', 'reorder')
+  .oxor('drop', 'failEntries')
   .with('status', 'error')
   .label('The fault');
 
@@ -41,6 +46,14 @@ export class FaultService {
     const { handlers, model } = await this.registry.get(rule.service);
     if (rule.action !== undefined && !handlers.has(rule.action)) {
       throw new AdminError(`${rule.service} has no action ${rule.action}.`);
+    }
+    for (const kind of mishapsOf(rule)) {
+      const able = [...handlers].filter(([, { mishaps }]) => mishaps.includes(kind)).map(([action]) => action);
+      if (able.length === 0 || (rule.action !== undefined && !able.includes(rule.action))) {
+        throw new AdminError(
+          `In ${rule.service}, ${kind} strikes ${able.length === 0 ? 'no action' : `only ${able.join(', ')}`}.`,
+        );
+      }
     }
     if (this.list().length >= MAX_FAULTS) {
       throw new AdminError(`At most ${MAX_FAULTS} faults can be set.`);

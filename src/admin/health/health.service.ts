@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { VERSION } from '../../generated/version.js';
 import { Config } from '../../platform/index.js';
+import { Database } from '../../storage/index.js';
 import type { Endpoints } from './endpoints.js';
 
 export interface Health {
@@ -21,7 +22,10 @@ export interface InstanceInfo {
 export class HealthService {
   private endpoints: Endpoints | undefined;
 
-  constructor(private readonly config: Config) {}
+  constructor(
+    private readonly config: Config,
+    private readonly database: Database,
+  ) {}
 
   markReady(endpoints: Endpoints): void {
     this.endpoints = endpoints;
@@ -32,7 +36,7 @@ export class HealthService {
   }
 
   info(): InstanceInfo {
-    const { accountId, region, rootSecret, databaseUrl } = this.config.settings;
-    return { endpoints: this.endpoints, accountId, region, rootSecret, persistent: !databaseUrl.endsWith(':memory:') };
+    const { accountId, region, rootSecret } = this.config.settings;
+    return { endpoints: this.endpoints, accountId, region, rootSecret, persistent: this.database.path !== undefined };
   }
 }

@@ -1,5 +1,5 @@
-import { Controller, Get, Put, Query, Req } from '@nestjs/common';
-import type { Request } from 'express';
+import { Controller, Delete, Get, Put, Query, Req, Res } from '@nestjs/common';
+import type { Request, Response } from 'express';
 import { jsonBodyOf } from '../admin-input.js';
 import { IamService, type IamSetting } from './iam.service.js';
 import type { PolicyDocument } from './policy-document.js';
@@ -19,7 +19,17 @@ export class IamController {
   }
 
   @Get('policy')
-  policy(@Query() query: object): Promise<PolicyDocument> {
-    return this.iam.policy(query);
+  async policy(@Query() query: object, @Res({ passthrough: true }) response: Response): Promise<PolicyDocument> {
+    const { policy, warning } = await this.iam.policy(query);
+    if (warning !== undefined) {
+      response.setHeader('x-local-aws-warning', warning);
+    }
+    return policy;
+  }
+
+  @Delete('policy')
+  async forget(): Promise<object> {
+    await this.iam.forget();
+    return {};
   }
 }

@@ -21,7 +21,8 @@ const SETTING = Joi.object<IamSetting>({
     .required(),
 }).label('The body');
 
-const POLICY_QUERY = Joi.object<{ principal?: string }>({
+const POLICY_QUERY = Joi.object<{ principal?: string; acrossResets: boolean }>({
+  acrossResets: Joi.boolean().default(false),
   principal: Joi.string()
     .pattern(/^arn:[\w-]+:(iam|sts)::\d{12}:./)
     .messages({ 'string.pattern.base': 'principal must be the ARN of a user, a role, a session or a root' }),
@@ -47,8 +48,26 @@ export class IamService {
     return this.read();
   }
 
-  async policy(query: unknown): Promise<PolicyDocument> {
-    const { principal = rootPrincipal(this.config.settings).arn } = checked(POLICY_QUERY, query);
-    return leastPolicy(await this.used.of(principal));
+  /** `warning` says why the policy is empty. It is no member of the document, which users pass on as it is. */
+  async policy(query: unknown): Promise<{ policy: PolicyDocument; warning?: string }> {
+    const { principal = rootPrincipal(this.config.settings).arn, acrossResets } = checked(POLICY_QUERY, query);
+    const used = await this.used.of(principal, acrossResets);
+    return {
+      policy: leastPolicy(used),
+      warning: used.length > 0 ? undefined : `The policy is empty: ${await this.reasonForNone(principal)}.`,
+    };
+  }
+
+  forget(): Promise<void> {
+    return this.used.clear();
+  }
+
+  private async reasonForNone(principal: string): Promise<string> {
+    if ((await this.used.of(principal, true)).length > 0) {
+      return 'the principal has needed no permission since the last reset. Ask across resets for the earlier ones';
+    }
+    return this.mode.isOff
+      ? 'access control is off, and calls count only in the modes audit and enforce'
+      : 'the principal is unknown, or has needed no permission. Give its ARN as the audit log shows it';
   }
 }

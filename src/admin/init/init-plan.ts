@@ -24,6 +24,7 @@ type Section = keyof InitResources;
 
 export interface Application {
   caller: AdminCaller;
+  settled: (accountId: string) => Promise<void>;
   once: (digest: string, work: () => Promise<unknown>) => Promise<void>;
   warn: (message: string) => void;
   /** Only the entries of this account. */
@@ -69,7 +70,7 @@ export class InitPlan {
     return new InitPlan(document, result.value);
   }
 
-  async apply({ caller, once, warn, accountId }: Application): Promise<void> {
+  async apply({ caller, settled, once, warn, accountId }: Application): Promise<void> {
     for (const [section, seed] of Object.entries(SEEDS) as [Section, Seed<object>][]) {
       const occurrences = new Map<string, number>();
       for (const [position, entry] of (this.resources[section] ?? []).entries()) {
@@ -91,6 +92,7 @@ export class InitPlan {
           call: relay as Call,
           resources: new Provision(relay, scope, reportDifference),
           reportDifference,
+          settled: () => settled(scope.accountId),
           folder: this.document.folder,
           once: (work) => once(digestOf(entry, occurrences), work),
           at: (path, work) => this.blaming([section, position, ...path], work),

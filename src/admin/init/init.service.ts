@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Config, Logger } from '../../platform/index.js';
+import { JobRunner } from '../../runtime/jobs/job-runner.js';
 import { Database } from '../../storage/index.js';
 import { AdminCaller } from '../admin-caller.js';
 import { InitActionStore } from './init-action.store.js';
@@ -16,6 +17,7 @@ export class InitService {
     private readonly applied: InitActionStore,
     private readonly database: Database,
     private readonly logger: Logger,
+    private readonly runner: JobRunner,
   ) {}
 
   /** Given an account, which has just been wiped, it makes all of that account's entries and no others. */
@@ -27,6 +29,7 @@ export class InitService {
     this.plan ??= await (await import('./init-plan.js')).InitPlan.of(init);
     await this.plan.apply({
       caller: this.caller,
+      settled: (account) => this.runner.settled(account),
       accountId,
       warn: (message) => this.logger.warn(message),
       once: (digest, work) => this.once(digest, work, accountId !== undefined),

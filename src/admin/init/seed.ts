@@ -10,6 +10,8 @@ export interface SeedContext {
   /** For the calls that the file itself describes. */
   relay: Relay;
   resources: Provision;
+  /** Waits for the account's jobs. */
+  settled: () => Promise<void>;
   /** Warns that kept state differs from the entry in `what`, and stays as it is. */
   reportDifference: (what: string) => void;
   /** Relative paths start here. */

@@ -78,6 +78,6 @@ export class ArchiveService {
     const image = this.blobs.pathOf(blobIdOf(IMAGE));
     await this.state.upgrade(image);
     const renamed = new Map((await this.state.blobIdsIn(image)).map((blobId) => [blobId, blobIdOf(BLOBS + blobId)]));
-    await this.replacer.replace(() => this.state.load(image, mode, renamed));
+    await this.replacer.replace(() => this.state.load(image, mode, renamed), { isMerge: mode === 'merge' });
   }
 }

@@ -1,10 +1,15 @@
 import { Injectable } from '@nestjs/common';
+import Joi from 'joi';
 import { UsedPermissions } from '../../access/used-permissions.js';
 import { FaultInjector } from '../../audit/faults/fault-injector.js';
 import { AuditLog } from '../../audit/index.js';
+import { Scheduler } from '../../runtime/index.js';
 import { StateStore } from '../../storage/state/state.store.js';
+import { accountIdSchema, checked } from '../admin-input.js';
 import { InitService } from '../init/init.service.js';
 import { StateReplacer } from './state-replacer.js';
+
+const resetOptions = Joi.object<{ accountId?: string }>({ accountId: accountIdSchema }).label('The options');
 
 @Injectable()
 export class ResetService {
@@ -17,24 +22,27 @@ export class ResetService {
     private readonly usedPermissions: UsedPermissions,
     private readonly faults: FaultInjector,
     private readonly init: InitService,
+    private readonly scheduler: Scheduler,
   ) {}
 
   /** One at a time, or a second reset would wipe what the first is half-way through creating. */
-  reset(): Promise<void> {
-    const reset = this.lastReset.then(() =>
-      this.replacer.replace(
-        () => this.wipe(),
-        () => this.init.apply(),
-      ),
-    );
+  async reset(input: unknown = {}): Promise<void> {
+    const { accountId } = checked(resetOptions, input);
+    const refill = (): Promise<void> => this.init.apply(accountId);
+    const reset = this.lastReset.then(() => this.replacer.replace(() => this.wipe(accountId), { accountId, refill }));
     this.lastReset = reset.catch(() => undefined);
     return reset;
   }
 
-  private async wipe(): Promise<void> {
-    this.faults.clear();
-    await this.state.clear();
-    await this.audit.clear();
-    await this.usedPermissions.clear();
+  private async wipe(accountId: string | undefined): Promise<void> {
+    this.faults.clear(accountId);
+    await (accountId === undefined ? this.state.clear() : this.wipeAccount(accountId));
+    await this.audit.clear(accountId);
+    await this.usedPermissions.outdate(accountId);
+  }
+
+  private async wipeAccount(accountId: string): Promise<void> {
+    await this.state.clearAccount(accountId);
+    await this.scheduler.cancelAllOf(accountId);
   }
 }

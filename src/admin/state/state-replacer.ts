@@ -1,27 +1,42 @@
 import { Injectable } from '@nestjs/common';
-import { Scheduler } from '../../runtime/index.js';
+import { Epochs } from '../../runtime/jobs/epochs.js';
+import { JobRunner } from '../../runtime/jobs/job-runner.js';
 import { ChangeSignals, Database } from '../../storage/index.js';
 
-/** Changes rows behind the services' backs, and then tells caches, waiting polls and timers. */
+interface Replacement {
+  /** Only this account's state is replaced. */
+  accountId?: string;
+  /** It only adds, so the jobs that are under way go on. */
+  isMerge?: boolean;
+  /** Runs before the polls are woken, so that they find what it creates. */
+  refill?: () => Promise<void>;
+}
+
+/** Changes rows behind the services' backs, stops the work that was meant for the old ones, and tells caches and polls. */
 @Injectable()
 export class StateReplacer {
   constructor(
     private readonly database: Database,
     private readonly signals: ChangeSignals,
-    private readonly scheduler: Scheduler,
+    private readonly epochs: Epochs,
+    private readonly runner: JobRunner,
   ) {}
 
-  /** `refill` runs before the polls are woken, so that they find what it creates. */
-  async replace(change: () => Promise<void>, refill?: () => Promise<void>): Promise<void> {
+  async replace(change: () => Promise<void>, { accountId, isMerge, refill }: Replacement = {}): Promise<void> {
     await this.database.transaction(async () => {
       await change();
-      this.database.stateReplaced();
+      this.database.stateReplaced(accountId);
+      this.database.afterCommit(() => {
+        if (!isMerge) {
+          this.epochs.end(accountId);
+        }
+        this.runner.resume();
+      });
     });
     try {
       await refill?.();
     } finally {
       this.signals.wakeAll();
-      this.scheduler.resume();
     }
   }
 }

@@ -1,4 +1,4 @@
-import { Controller, Delete, Get, HttpCode, Param, Patch, Post, Put, Req, Res } from '@nestjs/common';
+import { Controller, Delete, Get, HttpCode, Param, Patch, Post, Put, Query, Req, Res } from '@nestjs/common';
 import type { Request, Response } from 'express';
 import { discardRest } from '../../protocols/body/request-body.js';
 import type { LoadMode } from '../../storage/state/state.store.js';
@@ -17,8 +17,10 @@ export class StateController {
 
   @Post(['_local/reset', 'moto-api/reset'])
   @HttpCode(200)
-  async reset(): Promise<object> {
-    await this.resets.reset();
+  async reset(@Query() query: Record<string, unknown>): Promise<object> {
+    // A misspelt name must not wipe everyone's state.
+    const misspelt = Object.keys(query).find((name) => name !== 'accountId' && /^account/i.test(name));
+    await this.resets.reset(misspelt === undefined ? { accountId: query.accountId } : query);
     return { status: 'ok' };
   }
 

@@ -68,6 +68,7 @@ export class CallContextFactory {
     const isAnonymous = authentication?.isUnsigned && this.accessMode.isEnforced;
     return {
       requestId,
+      traceId: requestId,
       accountId: principal.accountId,
       region,
       principal: isAnonymous ? anonymousPrincipal(principal.accountId) : principal,

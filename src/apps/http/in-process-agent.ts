@@ -1,4 +1,7 @@
 import { Agent, type ClientRequestArgs, type Server } from 'node:http';
+
+// Not the globals, which a test's fake timers replace.
+import { clearTimeout, setImmediate, setTimeout } from 'node:timers';
 import { Duplex } from 'node:stream';
 
 /** One end of a connection that never leaves the process. It has as much of a socket as node:http asks for. */

@@ -6,8 +6,10 @@ import { toServiceError } from '../../runtime/index.js';
 import type { Endpoint } from '../http/app.js';
 import { BrowserGuard } from '../http/browser-guard.js';
 import { S3Endpoint } from '../s3/s3.endpoint.js';
-import { isForS3 } from './route.js';
+import { RestJsonEndpoint } from './rest-json.endpoint.js';
+import { routeOf } from './route.js';
 import { RpcEndpoint } from './rpc.endpoint.js';
+import { UnservedEndpoint } from './unserved.endpoint.js';
 
 /** Gives a stored page an origin of its own; on this port it would otherwise share the admin API's. */
 const OBJECT_SANDBOX = 'sandbox allow-scripts allow-forms allow-popups allow-modals allow-downloads';
@@ -22,6 +24,8 @@ export class MainEndpoint implements Endpoint {
   constructor(
     private readonly rpc: RpcEndpoint,
     private readonly s3: S3Endpoint,
+    private readonly restJson: RestJsonEndpoint,
+    private readonly unserved: UnservedEndpoint,
     private readonly guard: BrowserGuard,
   ) {}
 
@@ -35,16 +39,22 @@ export class MainEndpoint implements Endpoint {
       credential = readCredential(request);
     } catch (error) {
       // Of the services here, only S3 is reached by presigned URLs, and it has its own words for a malformed one.
-      if (request.headers.authorization !== undefined || !isForS3(request, undefined, false)) {
+      if (request.headers.authorization !== undefined || routeOf(request, undefined, false).to !== 's3') {
         this.rpc.refuse(request, response, error);
         return;
       }
     }
-    if (!isForS3(request, credential, this.s3.hostNamesBucket(request))) {
-      await this.rpc.handle(request, response, credential);
-      return;
+    const route = routeOf(request, credential, this.s3.hostNamesBucket(request));
+    switch (route.to) {
+      case 'rpc':
+        return this.rpc.handle(request, response, credential);
+      case 's3':
+        return this.s3.answer(request, response, OBJECT_SANDBOX);
+      case 'rest-json':
+        return this.restJson.handle(request, response, credential, route.services);
+      case 'nobody':
+        return this.unserved.handle(request, response, credential, route.name);
     }
-    await this.s3.answer(request, response, OBJECT_SANDBOX);
   }
 
   private admitToAdmin(request: IncomingMessage, response: ServerResponse, next: () => void): void {

@@ -30,7 +30,7 @@ import { CallContextFactory, type Exchange } from '../http/call-context.factory.
 import { jsonServiceOf, queryServiceOf, queryServiceSigningAs } from './route.js';
 
 /** Room for a 1 MiB message in which every byte is escaped. */
-const DEFAULT_MAX_BODY_BYTES = 8 * 1024 * 1024;
+export const DEFAULT_MAX_BODY_BYTES = 8 * 1024 * 1024;
 
 interface RpcExchange extends Exchange {
   credential: Credential | undefined;
@@ -106,7 +106,13 @@ export class RpcEndpoint {
     }
     const runtime = await this.registry.get(service.id);
     const body = await readBody(exchange.request, runtime.dialect.maxBodyBytes ?? DEFAULT_MAX_BODY_BYTES);
-    return { runtime, model, operation, body, input: readJsonBody(operation.input, body) };
+    return {
+      runtime,
+      model,
+      operation,
+      body,
+      input: readJsonBody(operation.input, body, runtime.dialect.tooManyMembers),
+    };
   }
 
   private async decodeQuery(exchange: RpcExchange): Promise<DecodedCall> {
@@ -145,7 +151,6 @@ export class RpcEndpoint {
   }
 }
 
-/** A client of a REST-JSON service, all of which are unknown here, can read a JSON error only. */
 function codecOf({ headers, url }: IncomingMessage, credential?: Credential): ResponseCodec {
   if (headers['x-amz-target'] !== undefined) {
     return jsonCodec;

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { Readable } from 'node:stream';
-import type { Authentication } from '../../conventions/request-context.js';
+import type { Authentication } from '../../conventions/index.js';
 import { S3Action } from '../../generated/actions/s3.js';
 import { AwsChunkedBody } from '../../protocols/body/aws-chunked.js';
 import { BodyVerifier } from '../../protocols/body/body-verifier.js';

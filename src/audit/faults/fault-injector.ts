@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { hash, randomUUID } from 'node:crypto';
 import { setTimeout } from 'node:timers/promises';
 import { remark, type RequestContext } from '../../conventions/index.js';
+import { MISHAP_KINDS, type Mishap, type MishapKind } from '../../conventions/mishaps.js';
 import { ServiceError } from '../../protocols/service-error.js';
 import { ResourceNames } from '../resource-names.js';
 import type { Fault, FaultRule } from './fault.js';
@@ -11,6 +12,8 @@ interface ArmedFault {
   error: ServiceError | undefined;
   draws: number;
 }
+
+export const mishapsOf = (rule: FaultRule): MishapKind[] => MISHAP_KINDS.filter((kind) => rule[kind]);
 
 /** Makes chosen calls slow or fail before they do anything. Faults live in memory, outside snapshots. */
 @Injectable()
@@ -39,14 +42,21 @@ export class FaultInjector {
     return this.armed.length < count;
   }
 
-  clear(): void {
-    this.armed = [];
+  /** All of them, or those that name the account. */
+  clear(accountId?: string): void {
+    this.armed = this.armed.filter(({ fault }) => accountId !== undefined && fault.accountId !== accountId);
   }
 
-  async strike(input: object, context: RequestContext): Promise<void> {
-    const struck = this.armed.find((armed) => this.applies(armed.fault, input, context) && isDrawn(armed));
+  /** Throws the fault's error, or resolves to what it asks of a handler that knows the mishaps `known`. */
+  async strike(input: object, context: RequestContext, known: readonly MishapKind[]): Promise<Mishap | undefined> {
+    const struck = this.armed.find(
+      (armed) =>
+        mishapsOf(armed.fault).every((kind) => known.includes(kind)) &&
+        this.applies(armed.fault, input, context) &&
+        isDrawn(armed),
+    );
     if (!struck) {
-      return;
+      return undefined;
     }
     const { fault, error } = struck;
     if (++fault.hits === fault.times) {
@@ -61,15 +71,22 @@ export class FaultInjector {
       context.http?.socket.destroy();
       throw new ServiceError('ConnectionDropped', 'The connection was dropped by an injected fault.', { status: 503 });
     }
-    if (error) {
+    const { failEntries, duplicate, reorder } = fault;
+    if (error && !failEntries) {
       throw error;
     }
+    return { failEntries, duplicate, reorder, error };
   }
 
-  private applies({ service, action, resource, error }: Fault, input: object, context: RequestContext): boolean {
-    const canSuffer = context.http !== undefined || (context.parentId !== undefined && error !== undefined);
+  private applies(fault: Fault, input: object, context: RequestContext): boolean {
+    const { service, action, accountId, resource, error } = fault;
+    // A job is struck only by name, or a fault meant for a service's clients would be used up by its housekeeping.
+    const isReachable = context.viaService !== undefined || (context.parentId !== undefined && action !== undefined);
+    const canSuffer =
+      context.http !== undefined || (isReachable && (error !== undefined || mishapsOf(fault).length > 0));
     return (
       canSuffer &&
+      (accountId === undefined || accountId === context.accountId) &&
       service === context.service &&
       (action === undefined || action === context.action) &&
       (resource === undefined ||

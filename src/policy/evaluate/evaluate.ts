@@ -1,7 +1,7 @@
 import { ContextKeys } from './context-keys.js';
 import type { AccessRequest, Decision, MatchedStatement, NamedPolicy, PolicySet, PolicyType } from './decision.js';
 import { namingOf, type Naming } from './principal-match.js';
-import { applies } from './statement-match.js';
+import { applies, statementsAbout } from './statement-match.js';
 
 interface Match {
   statement: MatchedStatement;
@@ -30,7 +30,7 @@ export function evaluate(request: AccessRequest, policies: PolicySet): Decision 
 function findMatches(request: AccessRequest, policies: PolicySet, keys: ContextKeys): Match[] {
   const { identity = [], boundary, session = [], resource } = policies;
   const matchesIn = (type: PolicyType, source: NamedPolicy): Match[] =>
-    source.policy.statements.flatMap((statement, index) => {
+    statementsAbout(source.policy, request.action).flatMap(([index, statement]) => {
       const naming = type === 'resource' ? namingOf(statement, request.principal, boundary !== undefined) : 'itself';
       // A key policy's statement without a Resource is accepted, and has no effect.
       const isVoid = !statement.resource && !/^sts:/i.test(request.action);

@@ -35,13 +35,29 @@ function holds(condition: Condition, keys: ContextKeys, expand: Expand): boolean
   return needsAll ? actual.every(passes) : actual.some(passes);
 }
 
-/** Whether action, resource and conditions fit. A statement without a resource, as in a trust policy, fits any. */
-export function applies(policy: Policy, statement: Statement, request: AccessRequest, keys: ContextKeys): boolean {
-  const { action, resource, conditions } = statement;
-  const wanted = request.action.toLowerCase();
-  if (!action || !covers(action, (name) => matchesWildcard(name.toLowerCase(), wanted))) {
-    return false;
+const MAX_REMEMBERED_ACTIONS = 1000;
+const concernedByPolicy = new WeakMap<Policy, Map<string, [index: number, Statement][]>>();
+
+/** Remembered for each policy, so that the statements about other actions cost a request nothing. */
+export function statementsAbout(policy: Policy, action: string): [index: number, Statement][] {
+  const byAction = concernedByPolicy.get(policy) ?? new Map<string, [number, Statement][]>();
+  const known = byAction.get(action);
+  if (known) {
+    return known;
   }
+  const wanted = action.toLowerCase();
+  const concerned = [...policy.statements.entries()].filter(
+    ([, { action: named }]) => named && covers(named, (name) => matchesWildcard(name.toLowerCase(), wanted)),
+  );
+  if (byAction.size < MAX_REMEMBERED_ACTIONS) {
+    concernedByPolicy.set(policy, byAction.set(action, concerned));
+  }
+  return concerned;
+}
+
+/** Whether resource and conditions fit. A statement without a resource, as in a trust policy, fits any. */
+export function applies(policy: Policy, statement: Statement, request: AccessRequest, keys: ContextKeys): boolean {
+  const { resource, conditions } = statement;
   const expand: Expand = policy.version === CURRENT_VERSION ? (text) => keys.expand(text) : wildcardPattern;
   const isWanted = (arn: string): boolean => {
     const pattern = expand(completed(arn));

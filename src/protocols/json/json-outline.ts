@@ -1,5 +1,7 @@
 const [QUOTE, BACKSLASH, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_MAP, CLOSE_MAP] = Buffer.from('"\\,[]{}');
 
+const COUNTED_LEVELS = 512;
+
 /** The position of the quote that ends the string which starts at `start`. */
 function endOfString(json: Buffer, start: number): number {
   const quote = json.indexOf('"', start + 1);
@@ -13,9 +15,10 @@ function endOfString(json: Buffer, start: number): number {
   return position;
 }
 
-/** How deep a JSON text is and about how many values it holds, found without building any of them. */
-export function outlineOf(json: Buffer): { depth: number; values: number } {
-  let [level, depth, values] = [0, 0, 1];
+/** How deep a JSON text is, about how many values it holds and how many its longest list or map does, found without building any of them. */
+export function outlineOf(json: Buffer): { depth: number; values: number; widest: number } {
+  let [level, depth, values, widest] = [0, 0, 1, 0];
+  const widths = new Uint32Array(COUNTED_LEVELS);
   for (let position = 0; position < json.length; position += 1) {
     switch (json[position]) {
       case QUOTE:
@@ -24,6 +27,7 @@ export function outlineOf(json: Buffer): { depth: number; values: number } {
       case OPEN_LIST:
       case OPEN_MAP:
         depth = Math.max(depth, ++level);
+        widths[level] = 1;
         values += 1;
         break;
       case CLOSE_LIST:
@@ -32,7 +36,9 @@ export function outlineOf(json: Buffer): { depth: number; values: number } {
         break;
       case COMMA:
         values += 1;
+        widths[level] = (widths[level] ?? 0) + 1;
+        widest = Math.max(widest, widths[level] ?? 0);
     }
   }
-  return { depth, values };
+  return { depth, values, widest };
 }

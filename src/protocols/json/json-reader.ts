@@ -10,6 +10,8 @@ import { outlineOf } from './json-outline.js';
 const MAX_DEPTH = 256;
 /** Parsed, a value takes up to thirty times the memory of its text. */
 const MAX_VALUES = 2_000_000;
+/** The longest list that any service takes is one of two-byte values that fills an item of 400 KiB. */
+const MAX_MEMBERS = 204_800;
 /** A shorter body is cheap to parse, whatever it holds. */
 const OUTLINED_FROM_BYTES = 256 * 1024;
 
@@ -25,10 +27,10 @@ const TARGET_NAMES = {
   structure: 'Structure',
 };
 
-export function readJsonBody(shape: StructureShape, body: Buffer): Structure {
-  const json = body.length === 0 ? {} : parse(body);
+export function readJsonBody(shape: StructureShape, body: Buffer, tooManyMembers?: () => ServiceError): Structure {
+  const json = body.length === 0 ? {} : parse(body, tooManyMembers);
   if (hasTooManyEntries(shape, json, body.length)) {
-    throw serializationFailed(`The lists and maps of the request hold more than ${MAX_ENTRIES} entries.`);
+    throw tooManyEntries();
   }
   return readJson(shape, json);
 }
@@ -38,12 +40,16 @@ export function readJson(shape: StructureShape, json: unknown): Structure {
   return readValue(shape, json, 0) as Structure;
 }
 
-function parse(body: Buffer): unknown {
+function tooManyEntries(): ServiceError {
+  return serializationFailed(`The lists and maps of the request hold more than ${MAX_ENTRIES} entries.`);
+}
+
+function parse(body: Buffer, tooManyMembers = tooManyEntries): unknown {
   if (!isUtf8(body)) {
     throw serializationFailed('The request body is not valid UTF-8.');
   }
   if (body.length >= OUTLINED_FROM_BYTES) {
-    assertAffordable(body);
+    assertAffordable(body, tooManyMembers);
   }
   try {
     return JSON.parse(body.toString());
@@ -53,13 +59,16 @@ function parse(body: Buffer): unknown {
   }
 }
 
-function assertAffordable(body: Buffer): void {
-  const { depth, values } = outlineOf(body);
+function assertAffordable(body: Buffer, tooManyMembers: () => ServiceError): void {
+  const { depth, values, widest } = outlineOf(body);
   if (depth > MAX_DEPTH) {
     throw tooDeep();
   }
   if (values > MAX_VALUES) {
     throw serializationFailed(`The request holds more than ${MAX_VALUES} values.`);
+  }
+  if (widest > MAX_MEMBERS) {
+    throw tooManyMembers();
   }
 }
 
@@ -100,7 +109,7 @@ function convert(shape: Shape, json: unknown, depth: number): unknown {
 function readStructure(shape: StructureShape, json: Structure, depth: number): Structure {
   const structure: Structure = {};
   for (const name in json) {
-    const member = shape.membersByName.get(name);
+    const member = (shape.membersByJsonName ?? shape.membersByName).get(name);
     if (member && json[name] !== null) {
       structure[member.name] = readValue(member.shape, json[name], depth);
     }

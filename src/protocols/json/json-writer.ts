@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import type { Shape, Structure, StructureShape } from '../model/shapes.js';
+import type { Member, Shape, Structure, StructureShape } from '../model/shapes.js';
 import { toBase64 } from '../scalars.js';
 
 /** Stands for a map in a handler's output, and spares parsing and writing it again on its way to the wire. */
@@ -27,18 +27,18 @@ export function withoutJsonText(output: unknown): unknown {
   return output;
 }
 
-export function writeJson(shape: Shape, value: unknown): string {
+export function writeJson(shape: Shape, value: unknown, timestampFormat?: Member['timestampFormat']): string {
   switch (shape.type) {
     case 'structure':
       return writeStructure(shape, value as Structure);
     case 'map':
       return value instanceof JsonText ? value.text : writeMap(shape.value.shape, value as Structure);
     case 'list':
-      return `[${(value as unknown[]).map((item) => writeJson(shape.item.shape, item)).join(',')}]`;
+      return `[${(value as unknown[]).map((item) => writeJson(shape.item.shape, item, shape.item.timestampFormat)).join(',')}]`;
     case 'blob':
       return `"${toBase64(value as Uint8Array)}"`;
     case 'timestamp':
-      return String((value as Date).getTime() / 1000);
+      return timestampFormat === 'date-time' ? JSON.stringify(value) : String((value as Date).getTime() / 1000);
     default:
       return JSON.stringify(value);
   }
@@ -50,7 +50,7 @@ function writeStructure(shape: StructureShape, structure: Structure): string {
     const member = shape.membersByName.get(name);
     const value = structure[name];
     if (member && value !== undefined && value !== null) {
-      text += `${text && ','}"${name}":${writeJson(member.shape, value)}`;
+      text += `${text && ','}"${member.jsonName ?? name}":${writeJson(member.shape, value, member.timestampFormat)}`;
     }
   }
   return `{${text}}`;

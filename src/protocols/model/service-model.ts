@@ -114,10 +114,17 @@ function link(table: ModelTable): ModelTable {
     if (shape.type === 'structure') {
       shape.membersByName = new Map(shape.members.map((member) => [member.name, member]));
     }
+    if (shape.type === 'structure' && shape.members.some(({ jsonName }) => jsonName)) {
+      shape.membersByJsonName = new Map(shape.members.map((member) => [member.jsonName ?? member.name, member]));
+    }
   }
   table.operations.forEach((operation) => ['input', 'output'].forEach((side) => resolve(operation, side)));
   table.errors.forEach((error) => resolve(error, 'shape'));
   return table;
+}
+
+export function readModel(service: ServiceDescription, modelJson: string): ServiceModel {
+  return new ServiceModel(service, link(JSON.parse(modelJson) as ModelTable));
 }
 
 const loaded = new Map<AwsServiceId, ServiceModel>();
@@ -128,7 +135,7 @@ export async function loadModel(id: AwsServiceId): Promise<ServiceModel> {
     return known;
   }
   const { modelJson } = await AWS_SERVICES[id].importModel();
-  const model = new ServiceModel(AWS_SERVICES[id], link(JSON.parse(modelJson) as ModelTable));
+  const model = readModel(AWS_SERVICES[id], modelJson);
   loaded.set(id, model);
   return model;
 }

@@ -13,6 +13,11 @@ export interface Member {
   flattened?: true;
   header?: string;
   prefixHeaders?: string;
+  jsonName?: string;
+  /** A map of all the query's parameters. */
+  wholeQuery?: boolean;
+  /** Travels as the status of the response. */
+  status?: boolean;
   query?: string;
   label?: true;
   payload?: true;
@@ -40,6 +45,8 @@ export interface StructureShape {
   xmlName?: string;
   members: Member[];
   membersByName: Map<string, Member>;
+  /** Only where some member has a name of its own in REST-JSON. */
+  membersByJsonName?: Map<string, Member>;
 }
 
 export type Shape = ScalarShape | ListShape | MapShape | StructureShape;

@@ -18,8 +18,8 @@ const isList = ({ shape }: Member): boolean => shape.type === 'list';
 function describe({ members }: StructureShape): Bindings {
   const byName = (nameOf: (member: Member) => string | undefined): Map<string, Member> =>
     new Map(members.filter(nameOf).map((member) => [nameOf(member) ?? '', member]));
-  const isBound = ({ header, prefixHeaders, query, label, payload }: Member): boolean =>
-    (header ?? prefixHeaders ?? query ?? label ?? payload) !== undefined;
+  const isBound = ({ header, prefixHeaders, query, label, payload, wholeQuery, status }: Member): boolean =>
+    (header ?? prefixHeaders ?? query ?? label ?? payload ?? wholeQuery ?? status) !== undefined;
   return {
     headers: byName(({ header }) => header?.toLowerCase()),
     prefixed: members.find(({ prefixHeaders }) => prefixHeaders !== undefined),

@@ -69,7 +69,7 @@ export class Router {
   constructor(readonly model: ServiceModel) {
     const routes = [...model.operations.values()]
       .map(routeOf)
-      .sort((left, right) => right.specificity - left.specificity);
+      .sort((left, right) => right.specificity - left.specificity || left.labels.length - right.labels.length);
     routes.forEach((route) => this.byMethod.set(route.method, [...(this.byMethod.get(route.method) ?? []), route]));
     this.byName = new Map(routes.map((route) => [route.operation.name, route]));
     this.subresources = new Set(

@@ -1,58 +1,98 @@
 import { Injectable } from '@nestjs/common';
+import type { Scope } from '../../conventions/index.js';
 import type { ServiceId } from '../../platform/index.js';
-import { Database, type Statement } from '../../storage/index.js';
+import { Database } from '../../storage/index.js';
 
-export interface TimerId {
+export interface JobId {
   service: ServiceId;
-  /** The action to invoke, with `{ key }` as its input. */
+  /** The internal action to invoke. */
   action: string;
   /** Unique across accounts and regions: a UUID or an ARN. */
   key: string;
 }
 
-export interface Timer extends TimerId {
-  accountId: string;
-  region: string;
+export interface JobRow extends JobId, Scope {
   dueAt: number;
+  setAt: number;
+  traceId: string;
+  parentId: string | null;
+  input: string | null;
+  lane: string | null;
+  failures: number;
+  lease: string | null;
 }
 
-export abstract class TimerStore {
-  abstract save(timer: Timer): Promise<void>;
-  abstract remove(id: TimerId): Promise<void>;
-  abstract find(id: TimerId): Promise<Timer | undefined>;
-  abstract earliest(): Promise<Timer | undefined>;
+export abstract class JobStore {
+  /** Replaces the job with the same id. */
+  abstract save(job: JobRow): Promise<void>;
+  abstract remove(id: JobId): Promise<void>;
+  abstract dueAtOf(id: JobId): Promise<number | undefined>;
+  /** The jobs without a lease, soonest first. */
+  abstract waiting(dueBy: number, limit: number): Promise<JobRow[]>;
+  abstract leased(): Promise<JobRow[]>;
+  abstract setLease(id: JobId, lease: string | null): Promise<void>;
+  /** Removes the job. False if it has been cancelled or set anew since it was leased. */
+  abstract finish(job: JobRow): Promise<boolean>;
+  abstract removeOfAccount(accountId: string, service: ServiceId): Promise<void>;
 }
 
-const BY_ID = 'service = @service AND action = @action AND key = @key';
+const BY_ID = 'service = ? AND action = ? AND key = ?';
+type Id = [service: string, action: string, key: string];
+
+function prepareStatements(database: Database) {
+  return {
+    replace: database.prepare<[JobRow]>(`
+      REPLACE INTO Job (service, action, key, accountId, region, dueAt, setAt, traceId, parentId, input, lane, failures, lease)
+      VALUES (@service, @action, @key, @accountId, @region, @dueAt, @setAt, @traceId, @parentId, @input, @lane, @failures, @lease)`),
+    remove: database.prepare<Id>(`DELETE FROM Job WHERE ${BY_ID}`),
+    dueAt: database.prepare<Id, number>(`SELECT dueAt FROM Job WHERE ${BY_ID}`).pluck(),
+    waiting: database.prepare<[number, number], JobRow>(
+      'SELECT * FROM Job WHERE lease IS NULL AND dueAt <= ? ORDER BY dueAt LIMIT +?',
+    ),
+    leased: database.prepare<[], JobRow>("SELECT * FROM Job WHERE lease > ''"),
+    setLease: database.prepare<[string | null, ...Id]>(`UPDATE Job SET lease = ? WHERE ${BY_ID}`),
+    finish: database.prepare<[...Id, string | null]>(`DELETE FROM Job WHERE ${BY_ID} AND lease = ?`),
+    removeOfAccount: database.prepare<[string, string]>('DELETE FROM Job WHERE service = ? AND accountId = ?'),
+  };
+}
 
 @Injectable()
-export class SqliteTimerStore implements TimerStore {
-  private readonly replace: Statement<[Timer]>;
-  private readonly deleteOne: Statement<[TimerId]>;
-  private readonly selectOne: Statement<[TimerId], Timer>;
-  private readonly selectEarliest: Statement<[], Timer>;
+export class SqliteJobStore implements JobStore {
+  private readonly sql: ReturnType<typeof prepareStatements>;
 
   constructor(database: Database) {
-    this.replace = database.prepare(`REPLACE INTO Timer (service, action, key, accountId, region, dueAt)
-      VALUES (@service, @action, @key, @accountId, @region, @dueAt)`);
-    this.deleteOne = database.prepare(`DELETE FROM Timer WHERE ${BY_ID}`);
-    this.selectOne = database.prepare(`SELECT * FROM Timer WHERE ${BY_ID}`);
-    this.selectEarliest = database.prepare('SELECT * FROM Timer ORDER BY dueAt LIMIT 1');
+    this.sql = prepareStatements(database);
   }
 
-  async save(timer: Timer): Promise<void> {
-    this.replace.run(timer);
+  async save(job: JobRow): Promise<void> {
+    this.sql.replace.run(job);
   }
 
-  async remove(id: TimerId): Promise<void> {
-    this.deleteOne.run(id);
+  async remove({ service, action, key }: JobId): Promise<void> {
+    this.sql.remove.run(service, action, key);
   }
 
-  async find(id: TimerId): Promise<Timer | undefined> {
-    return this.selectOne.get(id);
+  async dueAtOf({ service, action, key }: JobId): Promise<number | undefined> {
+    return this.sql.dueAt.get(service, action, key);
   }
 
-  async earliest(): Promise<Timer | undefined> {
-    return this.selectEarliest.get();
+  async waiting(dueBy: number, limit: number): Promise<JobRow[]> {
+    return this.sql.waiting.all(dueBy, limit);
+  }
+
+  async leased(): Promise<JobRow[]> {
+    return this.sql.leased.all();
+  }
+
+  async setLease({ service, action, key }: JobId, lease: string | null): Promise<void> {
+    this.sql.setLease.run(lease, service, action, key);
+  }
+
+  async finish({ service, action, key, lease }: JobRow): Promise<boolean> {
+    return this.sql.finish.run(service, action, key, lease).changes > 0;
+  }
+
+  async removeOfAccount(accountId: string, service: ServiceId): Promise<void> {
+    this.sql.removeOfAccount.run(service, accountId);
   }
 }

@@ -84,6 +84,8 @@ export interface ResourceDefinition<Properties> {
     existing: Existing<Properties>,
     context: ResourceContext,
   ): Promise<Attributes | undefined>;
+  /** For a deletion that takes long: does one slice of it after `delete`, and is called again until it gives true. */
+  drain?(existing: Existing<Properties>, context: ResourceContext): Promise<boolean>;
   /** Succeeds if the resource has gone already. */
   delete?(existing: Existing<Properties>, context: ResourceContext): Promise<unknown>;
 }

@@ -3,9 +3,9 @@ import { keysFrom, passedRoles, type AccessRules, type Finder, type Need, type R
 import { TagSet, type RequestContext } from '../../conventions/index.js';
 import type { ContextValues } from '../../policy/index.js';
 import { ChangeSetDirectory } from './change-sets/change-set-directory.js';
-import { EventLog } from './stacks/event-log.js';
-import { ResourceDirectory } from './stacks/resource-directory.js';
-import { RevisionRepository } from './stacks/revision.repository.js';
+import { EventService } from './stacks/event.service.js';
+import { ResourceRowService } from './stacks/resource-row.service.js';
+import { RevisionRowService } from './stacks/revision-row.service.js';
 import { stackArn, StackDirectory } from './stacks/stack-directory.js';
 import type { Stack } from './stacks/stack.entity.js';
 
@@ -39,9 +39,9 @@ export class CloudFormationAccess implements AccessRules<Input> {
   constructor(
     private readonly stacks: StackDirectory,
     private readonly changeSets: ChangeSetDirectory,
-    private readonly resources: ResourceDirectory,
-    private readonly events: EventLog,
-    private readonly revisions: RevisionRepository,
+    private readonly resources: ResourceRowService,
+    private readonly events: EventService,
+    private readonly revisions: RevisionRowService,
   ) {}
 
   keysOf(input: Input): ContextValues {

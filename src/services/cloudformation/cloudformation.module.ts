@@ -3,6 +3,7 @@ import { serviceModule } from '../../runtime/index.js';
 import { PrismaModule } from '../../storage/prisma.service.js';
 import { ChangePlanner } from './change-sets/change-planner.js';
 import { ChangeSetDirectory } from './change-sets/change-set-directory.js';
+import { ChangeSetRowService } from './change-sets/change-set-row.service.js';
 import { ChangeSetService } from './change-sets/change-set.service.js';
 import { CloudFormationAccess } from './cloudformation.access.js';
 import { cloudFormationDialect } from './cloudformation.dialect.js';
@@ -41,12 +42,13 @@ import { UpdateTerminationProtectionHandler } from './handlers/stacks/update-ter
 import { GetTemplateSummaryHandler } from './handlers/templates/get-template-summary.handler.js';
 import { GetTemplateHandler } from './handlers/templates/get-template.handler.js';
 import { ValidateTemplateHandler } from './handlers/templates/validate-template.handler.js';
-import { EventLog } from './stacks/event-log.js';
+import { EventService } from './stacks/event.service.js';
 import { ExportService } from './stacks/export.service.js';
-import { ResourceDirectory } from './stacks/resource-directory.js';
+import { ResourceRowService } from './stacks/resource-row.service.js';
 import { RevisionBuilder } from './stacks/revision-builder.js';
-import { RevisionRepository } from './stacks/revision.repository.js';
+import { RevisionRowService } from './stacks/revision-row.service.js';
 import { StackDirectory } from './stacks/stack-directory.js';
+import { StackRowService } from './stacks/stack-row.service.js';
 import { StackService } from './stacks/stack.service.js';
 import { TemplateReader } from './stacks/template-reader.js';
 
@@ -59,19 +61,21 @@ import { TemplateReader } from './stacks/template-reader.js';
     providers: [
       ChangePlanner,
       ChangeSetDirectory,
+      ChangeSetRowService,
       ChangeSetService,
-      EventLog,
+      EventService,
       ExportService,
       Operations,
       Phases,
       Provisioner,
       Resolver,
-      ResourceDirectory,
+      ResourceRowService,
       RevisionBuilder,
-      RevisionRepository,
+      RevisionRowService,
       ServiceCaller,
       ServiceRoles,
       StackDirectory,
+      StackRowService,
       StackService,
       TaskRunner,
       TemplateReader,

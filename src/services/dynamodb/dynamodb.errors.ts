@@ -118,3 +118,9 @@ export const trimmedDataAccess = (): ServiceError =>
     'TrimmedDataAccessException',
     'The operation attempted to read past the oldest stream record in a shard.',
   );
+
+export const throughputExceeded = (): ServiceError =>
+  new ServiceError(
+    'ProvisionedThroughputExceededException',
+    'You exceeded your maximum allowed provisioned throughput.',
+  );

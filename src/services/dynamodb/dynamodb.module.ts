@@ -55,8 +55,10 @@ import { PolicyService } from './policies/policy.service.js';
 import { RecordStore, SqliteRecordStore } from './streams/record.store.js';
 import { StreamDirectory } from './streams/stream-directory.js';
 import { StreamRecorder } from './streams/stream-recorder.js';
+import { StreamRowService } from './streams/stream-row.service.js';
 import { StreamService } from './streams/stream.service.js';
 import { TableDirectory } from './tables/table-directory.js';
+import { TableRowService } from './tables/table-row.service.js';
 import { TableService } from './tables/table.service.js';
 import { RequestTokenStore, SqliteRequestTokenStore } from './transactions/request-token.store.js';
 import { TransactionService } from './transactions/transaction.service.js';
@@ -82,9 +84,11 @@ import { TransactionService } from './transactions/transaction.service.js';
       StatementBatchService,
       StatementService,
       StreamDirectory,
+      StreamRowService,
       StreamRecorder,
       StreamService,
       TableDirectory,
+      TableRowService,
       TableService,
       TransactionService,
       WriteService,

@@ -62,7 +62,7 @@ function resourceOf(row: Row, arnIfAbsent: string, action = ''): Resource {
   return { arn: row.arn, tags: TagSet.parse(row.tags), keys };
 }
 
-const byName = ({ accountId }: RequestContext, name: string): { where: { accountId: string; nameKey: string } } => ({
+const byName = (name: string, { accountId }: RequestContext): { where: { accountId: string; nameKey: string } } => ({
   where: { accountId, nameKey: name.toLowerCase() },
 });
 
@@ -88,12 +88,12 @@ export class IamAccess implements AccessRules<Input> {
         : resourceOf(await this.policies.find(context, PolicyArn), PolicyArn),
     instanceProfile: async ({ InstanceProfileName: name = '', Path }, context) =>
       resourceOf(
-        await this.prisma.iamInstanceProfile.findFirst(byName(context, name)),
+        await this.prisma.iamInstanceProfile.findFirst(byName(name, context)),
         namingOf(context, 'instance-profile', name, Path).arn,
       ),
     serverCertificate: async ({ ServerCertificateName: name = '', Path }, context) =>
       resourceOf(
-        await this.prisma.iamServerCertificate.findFirst(byName(context, name)),
+        await this.prisma.iamServerCertificate.findFirst(byName(name, context)),
         namingOf(context, 'server-certificate', name, Path).arn,
       ),
     mfaDevice: ({ SerialNumber, VirtualMFADeviceName = '', Path = '/' }, context) => ({

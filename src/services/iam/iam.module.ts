@@ -33,6 +33,7 @@ import { IdentityService } from './identities/identity.service.js';
 import { InstanceProfileService } from './identities/instance-profile.service.js';
 import { MembershipService } from './identities/membership.service.js';
 import { RoleService } from './identities/role.service.js';
+import { RootService } from './identities/root.service.js';
 import { ServiceLinkedRoleService } from './identities/service-linked-role.service.js';
 import { AttachmentService } from './policies/attachment.service.js';
 import { EffectivePolicies } from './policies/effective-policies.js';
@@ -58,6 +59,7 @@ import { TagService } from './tagging/tag.service.js';
       CredentialService,
       EffectivePolicies,
       IdentityDirectory,
+      RootService,
       IdentityService,
       InlinePolicyService,
       InstanceProfileService,

@@ -33,10 +33,10 @@ export function namingOf(scope: Scope, type: ResourceType, name: string, path = 
 
 /** The columns that every resource with a name and a path starts with. */
 export function newResource(
-  context: RequestContext,
   type: ResourceType,
   name: string,
   { Path, Tags }: { Path?: string; Tags?: Tag[] },
+  context: RequestContext,
 ): NewResource {
   const naming = namingOf(context, type, name, Path);
   context.notes.resource = naming.arn;

@@ -41,7 +41,7 @@ export const noMaterialPending = (arn: string): ServiceError =>
 /** KMS gives no reason when a key's spec rules an action out. */
 export const wrongSpec = (): ServiceError => unsupportedOperation('');
 
-export const accessDenied = ({ principal, action }: RequestContext, arn: string): ServiceError =>
+export const accessDenied = (arn: string, { principal, action }: RequestContext): ServiceError =>
   new ServiceError(
     'AccessDeniedException',
     `User: ${principal.arn} is not authorized to perform: kms:${action} on resource: ${arn} because no resource-based policy allows the kms:${action} action`,

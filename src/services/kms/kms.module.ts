@@ -59,7 +59,7 @@ import { VerifyMacHandler } from './handlers/operations/verify-mac.handler.js';
 import { VerifyHandler } from './handlers/operations/verify.handler.js';
 import { DeletionService } from './keys/deletion.service.js';
 import { KeyDirectory } from './keys/key-directory.js';
-import { KeyRepository } from './keys/key.repository.js';
+import { KeyRowService } from './keys/key-row.service.js';
 import { KeyService } from './keys/key.service.js';
 import { ManagedKeyService } from './keys/managed-key.service.js';
 import { ReplicaService } from './keys/replica.service.js';
@@ -90,7 +90,7 @@ import { SqliteUsageStore, UsageStore } from './operations/usage.store.js';
       ImportTokenService,
       KeyDirectory,
       KeyOperations,
-      KeyRepository,
+      KeyRowService,
       KeyService,
       ManagedKeyService,
       MaterialGenerator,

@@ -10,7 +10,11 @@ export const manifest: ServiceManifest = {
     signatureAge signatureversion TlsVersion VersionId x-amz-*`,
     },
   },
-  collections: { S3Object: { member: ['key'] }, S3Upload: { member: ['key', 'uploadId'] } },
+  collections: {
+    S3LifecycleReview: { member: ['key'] },
+    S3Object: { member: ['key'] },
+    S3Upload: { member: ['key', 'uploadId'] },
+  },
   naming: {
     namesIn: ({ Bucket, Key }) => (typeof Bucket === 'string' && typeof Key === 'string' ? [`${Bucket}/${Key}`] : []),
     plainName: (resource) => resource,

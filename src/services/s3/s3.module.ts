@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { RetryDeliveryHandler } from '../../runtime/delivery/retry-delivery.handler.js';
 import { serviceModule } from '../../runtime/index.js';
 import { PrismaModule } from '../../storage/prisma.service.js';
 import { S3Access } from './access/s3.access.js';
@@ -32,6 +33,7 @@ import { PutNamedConfigurationHandler } from './handlers/configuration/put-named
 import { ApplyLifecycleHandler } from './handlers/internal/apply-lifecycle.handler.js';
 import { GetWebsitePageHandler } from './handlers/internal/get-website-page.handler.js';
 import { MatchCorsRuleHandler } from './handlers/internal/match-cors-rule.handler.js';
+import { ScanLifecycleHandler } from './handlers/internal/scan-lifecycle.handler.js';
 import { ListMultipartUploadsHandler } from './handlers/listing/list-multipart-uploads.handler.js';
 import { ListObjectVersionsHandler } from './handlers/listing/list-object-versions.handler.js';
 import { ListObjectsV2Handler } from './handlers/listing/list-objects-v2.handler.js';
@@ -63,6 +65,7 @@ import { UploadPartCopyHandler } from './handlers/uploads/upload-part-copy.handl
 import { UploadPartHandler } from './handlers/uploads/upload-part.handler.js';
 import { LifecycleSweeper } from './lifecycle/lifecycle-sweeper.js';
 import { LifecycleTimer } from './lifecycle/lifecycle-timer.js';
+import { ReviewStore, SqliteReviewStore } from './lifecycle/review.store.js';
 import { Notifier } from './notifications/notifier.js';
 import { CopySources } from './objects/copy-sources.js';
 import { KmsKeys } from './objects/kms-keys.js';
@@ -83,6 +86,7 @@ import { WebsiteService } from './website/website.service.js';
     access: S3Access,
     imports: [BucketsModule, PrismaModule],
     providers: [
+      { provide: ReviewStore, useClass: SqliteReviewStore },
       { provide: ObjectStore, useClass: SqliteObjectStore },
       AnnotationService,
       BodyReceiver,
@@ -104,6 +108,8 @@ import { WebsiteService } from './website/website.service.js';
     handlers: [
       AbortMultipartUploadHandler,
       ApplyLifecycleHandler,
+      RetryDeliveryHandler,
+      ScanLifecycleHandler,
       CompleteMultipartUploadHandler,
       CopyObjectHandler,
       CreateBucketHandler,

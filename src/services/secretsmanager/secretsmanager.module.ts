@@ -33,13 +33,13 @@ import { ReplicaService } from './replicas/replica.service.js';
 import { RotationService } from './rotation/rotation.service.js';
 import { DeletionService } from './secrets/deletion.service.js';
 import { SecretDirectory } from './secrets/secret-directory.js';
+import { SecretRowService } from './secrets/secret-row.service.js';
 import { SecretSearch } from './secrets/secret-search.js';
-import { SecretRepository } from './secrets/secret.repository.js';
 import { SecretService } from './secrets/secret.service.js';
 import { SecretsManagerAccess } from './secretsmanager.access.js';
 import { ValueCipher } from './versions/value-cipher.js';
 import { ValueReader } from './versions/value-reader.js';
-import { VersionRepository } from './versions/version.repository.js';
+import { VersionRowService } from './versions/version-row.service.js';
 import { VersionService } from './versions/version.service.js';
 
 @Module(
@@ -52,12 +52,12 @@ import { VersionService } from './versions/version.service.js';
       ReplicaService,
       RotationService,
       SecretDirectory,
-      SecretRepository,
+      SecretRowService,
       SecretSearch,
       SecretService,
       ValueCipher,
       ValueReader,
-      VersionRepository,
+      VersionRowService,
       VersionService,
     ],
     handlers: [

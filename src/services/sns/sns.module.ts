@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { RetryDeliveryHandler } from '../../runtime/delivery/retry-delivery.handler.js';
 import { serviceModule } from '../../runtime/index.js';
 import { PrismaModule } from '../../storage/prisma.service.js';
 import { Courier } from './delivery/courier.js';
@@ -6,13 +7,12 @@ import { Envelopes } from './delivery/envelopes.js';
 import { HttpCourier } from './delivery/http-courier.js';
 import { HttpDeliveryStore, SqliteHttpDeliveryStore } from './delivery/http-delivery.store.js';
 import { QueueCourier } from './delivery/queue-courier.js';
-import { Signer } from './delivery/signer.js';
+import { SigningService } from './delivery/signing.service.js';
 import { DeliverHttpHandler } from './handlers/messages/deliver-http.handler.js';
 import { GetSigningCertificateHandler } from './handlers/messages/get-signing-certificate.handler.js';
 import { PublishBatchHandler } from './handlers/messages/publish-batch.handler.js';
 import { PublishHandler } from './handlers/messages/publish.handler.js';
 import { ReadOutboxHandler } from './handlers/messages/read-outbox.handler.js';
-import { ResumeHttpDeliveryHandler } from './handlers/messages/resume-http-delivery.handler.js';
 import { CreatePlatformApplicationHandler } from './handlers/push/create-platform-application.handler.js';
 import { CreatePlatformEndpointHandler } from './handlers/push/create-platform-endpoint.handler.js';
 import { DeleteEndpointHandler } from './handlers/push/delete-endpoint.handler.js';
@@ -96,7 +96,7 @@ import { TopicService } from './topics/topic.service.js';
       PlatformEndpointService,
       QueueCourier,
       SandboxService,
-      Signer,
+      SigningService,
       SmsSettingsService,
       SubscriptionDirectory,
       SubscriptionService,
@@ -142,7 +142,7 @@ import { TopicService } from './topics/topic.service.js';
       PutDataProtectionPolicyHandler,
       ReadOutboxHandler,
       RemovePermissionHandler,
-      ResumeHttpDeliveryHandler,
+      RetryDeliveryHandler,
       SetEndpointAttributesHandler,
       SetPlatformApplicationAttributesHandler,
       SetSmsAttributesHandler,

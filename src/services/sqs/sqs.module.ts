@@ -5,6 +5,7 @@ import { ChangeMessageVisibilityBatchHandler } from './handlers/messages/change-
 import { ChangeMessageVisibilityHandler } from './handlers/messages/change-message-visibility.handler.js';
 import { DeleteMessageBatchHandler } from './handlers/messages/delete-message-batch.handler.js';
 import { DeleteMessageHandler } from './handlers/messages/delete-message.handler.js';
+import { ExpireMessagesHandler } from './handlers/messages/expire-messages.handler.js';
 import { PeekMessagesHandler } from './handlers/messages/peek-messages.handler.js';
 import { ReceiveMessageHandler } from './handlers/messages/receive-message.handler.js';
 import { SendMessageBatchHandler } from './handlers/messages/send-message-batch.handler.js';
@@ -30,6 +31,7 @@ import { DeduplicationStore, SqliteDeduplicationStore } from './messages/dedupli
 import { MessageStore, SqliteMessageStore } from './messages/message.store.js';
 import { ReceiptService } from './messages/receipt.service.js';
 import { ReceiverService } from './messages/receiver.service.js';
+import { RetentionService } from './messages/retention.service.js';
 import { SenderService } from './messages/sender.service.js';
 import { MoveTaskService } from './move-tasks/move-task.service.js';
 import { QueueDirectory } from './queues/queue-directory.js';
@@ -51,6 +53,7 @@ import { sqsDialect } from './sqs.dialect.js';
       QueueService,
       ReceiptService,
       ReceiverService,
+      RetentionService,
       SenderService,
     ],
     handlers: [
@@ -63,6 +66,7 @@ import { sqsDialect } from './sqs.dialect.js';
       DeleteMessageBatchHandler,
       DeleteMessageHandler,
       DeleteQueueHandler,
+      ExpireMessagesHandler,
       GetQueueAttributesHandler,
       GetQueueUrlHandler,
       ListDeadLetterSourceQueuesHandler,

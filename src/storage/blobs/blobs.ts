@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { setImmediate } from 'node:timers/promises';
 import { BackgroundWork } from '../../platform/index.js';
+import { Slice } from '../../platform/slice.js';
 import { Database } from '../database.js';
 import { damagedBlob } from '../storage-failure.js';
 import { BlobReferencesStore } from './blob-references.store.js';
@@ -30,6 +31,7 @@ export class Blobs {
   private readonly holds = new Map<string, number>();
   private readonly suspects = new Set<string>();
   private folder: string | undefined;
+  private isCollecting = false;
 
   constructor(
     private readonly database: Database,
@@ -121,27 +123,35 @@ export class Blobs {
   }
 
   private suspect(blobId: string): void {
-    const isCollectionPending = this.suspects.size > 0;
     this.suspects.add(blobId);
-    if (!isCollectionPending) {
+    if (!this.isCollecting) {
+      this.isCollecting = true;
       this.background.run('Removing unused blobs', () => this.collect());
     }
   }
 
   private async collect(): Promise<void> {
     // Suspects are reported from inside a statement, when the connection is busy.
-    await setImmediate();
-    const unused = await this.database.transaction(() => this.takeUnused());
-    for (const blobId of unused) {
-      await rm(this.pathOf(blobId), { force: true });
+    try {
+      do {
+        await setImmediate();
+        for (const blobId of await this.database.transaction(() => this.takeUnused())) {
+          await rm(this.pathOf(blobId), { force: true });
+        }
+      } while (this.suspects.size > 0);
+    } finally {
+      this.isCollecting = false;
     }
   }
 
   private async takeUnused(): Promise<string[]> {
-    const suspects = [...this.suspects];
-    this.suspects.clear();
+    const slice = new Slice();
     const unused: string[] = [];
-    for (const blobId of suspects) {
+    for (const blobId of this.suspects) {
+      if (slice.isOver) {
+        break;
+      }
+      this.suspects.delete(blobId);
       if (!this.holds.has(blobId) && !(await this.references.isNamed(blobId))) {
         unused.push(blobId);
       }

@@ -1,11 +1,12 @@
 import { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3';
 import type Sqlite from 'better-sqlite3';
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { StartupError } from '../../platform/startup-error.js';
 import { Database } from '../database.js';
 import { storageFailureOf } from '../storage-failure.js';
+import { claimFile } from './file-claim.js';
 import { migrate, pendingMigrations } from './migrations.js';
 
 const REASONS: Record<string, string> = {
@@ -28,7 +29,13 @@ export function cannotOpen(path: string | undefined, error: unknown): StartupErr
   return new StartupError(`Cannot open ${path ?? 'the database'}: ${reason}.`, { cause: error });
 }
 
+/** Prisma's parameters mean nothing here. Release 1.0.0 took them for part of the name, and such a file still opens. */
 function pathOf(url: string): string | undefined {
+  const whole = pathOfWhole(url);
+  return whole !== undefined && existsSync(whole) ? whole : pathOfWhole(url.replace(/\?[^/]*$/, ''));
+}
+
+function pathOfWhole(url: string): string | undefined {
   if (url.endsWith(':memory:')) {
     return undefined;
   }
@@ -43,11 +50,14 @@ async function open(path: string | undefined): Promise<Database> {
   const adapter = await factory.connect();
   // Stores must share Prisma's connection, which the adapter keeps protected.
   const connection = Reflect.get(adapter, 'client') as Sqlite.Database;
+  let release: (() => Promise<void>) | undefined;
   try {
+    release = path === undefined ? undefined : await claimFile(path);
     prepare(connection);
-    return new Database(connection, adapter, path);
+    return new Database(connection, adapter, path, release);
   } catch (error) {
     connection.close();
+    await release?.();
     throw error;
   }
 }

@@ -19,6 +19,8 @@ export type LoadMode = 'replace' | 'merge';
 /** All of users' state at once, whichever service owns it. `image` is the path of a file that holds such a state. */
 export abstract class StateStore {
   abstract clear(): Promise<void>;
+  /** Removes the account's resources, with all that they own. Jobs are left to the scheduler. */
+  abstract clearAccount(accountId: string): Promise<void>;
   abstract save(image: string): Promise<void>;
   /** `renamedBlobs` maps the image's blob ids to this instance's. */
   abstract load(image: string, mode: LoadMode, renamedBlobs?: ReadonlyMap<string, string>): Promise<void>;
@@ -30,6 +32,9 @@ export abstract class StateStore {
 
 /** A merge adds resources; it does not move time. */
 const NOT_MERGED = 'ClockSetting';
+const JOBS = 'Job';
+/** The second is for rows that are an account's, but no resources of it. */
+const ACCOUNT_COLUMNS = ['accountId', 'ownerAccountId'];
 
 export class SqliteStateStore implements StateStore {
   private layouts: TableLayout[] | undefined;
@@ -43,6 +48,16 @@ export class SqliteStateStore implements StateStore {
   async clear(): Promise<void> {
     this.deferForeignKeys();
     this.tables.toReversed().forEach(({ name }) => this.statement(`DELETE FROM "${name}"`).run());
+  }
+
+  async clearAccount(accountId: string): Promise<void> {
+    this.deferForeignKeys();
+    for (const { name, columns } of this.tables.filter(({ name, owner }) => !owner && name !== JOBS)) {
+      const column = ACCOUNT_COLUMNS.find((candidate) => columns.includes(candidate));
+      if (column !== undefined) {
+        this.statement(`DELETE FROM "${name}" WHERE "${column}" = ?`).run(accountId);
+      }
+    }
   }
 
   async save(image: string): Promise<void> {

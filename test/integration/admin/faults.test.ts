@@ -122,7 +122,7 @@ describe('the routes', () => {
 
   it.each([
     [{ service: 'sqz', drop: true }, 'service must be one of'],
-    [{ service: 'sqs' }, 'at least one of [error, latencyMs, drop]'],
+    [{ service: 'sqs' }, 'at least one of [error, latencyMs, drop, failEntries, duplicate, reorder]'],
     [{ service: 'sqs', action: 'Send', drop: true }, 'sqs has no action Send'],
     [{ service: 'sqs', error: 'Oops' }, 'QueueDoesNotExist'],
     [{ service: 'sqs', drop: true, probability: 2 }, 'probability must be'],

@@ -35,7 +35,7 @@ for (const { id } of Object.values(AWS_SERVICES)) {
   served.push(...actions.map(([action, handler]) => ({ name: `${id} ${action}`, runtime, action, handler })));
 }
 
-const declared = served.flatMap(({ name, runtime, action, handler }) =>
+const declared = served.flatMap(({ name, runtime, action }) =>
   needsOf(runtime, action).flatMap((need) =>
     iamActionsOf(runtime, need, action).map((permission) => ({ name, runtime, permission, on: need.on })),
   ),

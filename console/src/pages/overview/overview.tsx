@@ -1,6 +1,6 @@
 import { useSession } from '../../api/session';
 import { count } from '../../format';
-import { MAIN_KINDS, useInventory } from '../../frame/inventory';
+import { useInventory } from '../../frame/inventory';
 import { Code } from '../../ui/code';
 import { Link } from '../../ui/navigation';
 import { Page, Panel, Tabs } from '../../ui/page';
@@ -12,7 +12,7 @@ import { WiringPanel } from './wiring';
 function Counts() {
   return (
     <div className="grid grid-cols-2 gap-3 md:grid-cols-5">
-      {useInventory(MAIN_KINDS).map(({ section: { path, title, icon: Icon }, noun, names, error }) => (
+      {useInventory('main').map(({ section: { path, title, icon: Icon }, noun, names, error }) => (
         <Link
           key={path}
           place={{ to: path }}

@@ -1,5 +1,5 @@
 import { Graph, layout } from '@dagrejs/dagre';
-import type { Wire } from './wiring-graph';
+import type { Wire } from '../../services/wiring';
 
 export const NODE = { width: 196, height: 52 };
 

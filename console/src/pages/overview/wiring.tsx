@@ -1,21 +1,16 @@
-import { Archive, Inbox, Megaphone, Radio, type LucideIcon } from 'lucide-react';
+import { Radio } from 'lucide-react';
 import { useMemo } from 'react';
 import { useRead } from '../../api/queries';
 import { useSession } from '../../api/session';
 import { count } from '../../format';
-import { nameOf, placeOfArn } from '../../places';
+import { nameOf } from '../../places';
+import { descriptors, descriptorsOf, placeOfArn } from '../../services/descriptor';
 import { Link } from '../../ui/navigation';
 import { Empty, Loaded } from '../../ui/states';
 import { Card } from '../../ui/table';
 import { Badge } from '../../ui/text';
-import { MAX_INSPECTED, readWiring, type Wire, type Wiring } from './wiring-graph';
+import { joined, MAX_INSPECTED, type Wire, type Wiring } from '../../services/wiring';
 import { layOut, NODE } from './wiring-layout';
-
-const KINDS = new Map<string | undefined, [string, LucideIcon]>([
-  ['s3', ['Bucket', Archive]],
-  ['sns', ['Topic', Megaphone]],
-  ['sqs', ['Queue', Inbox]],
-]);
 
 const labelOf = (id: string): string => (id.startsWith('arn:') ? nameOf(id) : id);
 
@@ -30,7 +25,8 @@ interface NodeProps {
 function Node({ id, left, top, depth, incoming }: NodeProps) {
   const isDeadLetter = incoming.some(({ maxReceiveCount }) => maxReceiveCount);
   const place = placeOfArn(id);
-  const [kind, Icon] = KINDS.get(id.split(':')[2]) ?? [`Endpoint (${incoming[0]?.protocol ?? ''})`, Radio];
+  const service = descriptors.find((descriptor) => descriptor.wiring && descriptor.id === id.split(':')[2]);
+  const [kind, Icon] = [service?.wiring?.noun ?? `Endpoint (${incoming[0]?.protocol ?? ''})`, service?.icon ?? Radio];
   const frame = { title: id, style: { left, top, ...NODE } };
   const className = 'card border-edge absolute flex items-center gap-2.5 px-3';
   const busyTone = isDeadLetter ? 'bad' : 'accent';
@@ -55,7 +51,7 @@ function Node({ id, left, top, depth, incoming }: NodeProps) {
   );
 }
 
-function Diagram({ wiring: { wires, depths } }: { wiring: Wiring }) {
+function Diagram({ wiring: { wires, depths = {} } }: { wiring: Wiring }) {
   const { width, height, nodes, edges } = useMemo(() => layOut(wires), [wires]);
   return (
     <div className="bg-canvas/50 overflow-x-auto px-2 py-4">
@@ -101,7 +97,9 @@ function Diagram({ wiring: { wires, depths } }: { wiring: Wiring }) {
 
 export function WiringPanel() {
   const { services } = useSession().settings;
-  const query = useRead(['wiring', services], (aws) => readWiring(aws, services));
+  const query = useRead(['wiring', services], async (aws) =>
+    joined(await Promise.all(descriptorsOf(services).flatMap(({ wiring }) => wiring?.read(aws) ?? []))),
+  );
   const note = query.data?.isCut
     ? `The first ${MAX_INSPECTED} buckets, subscriptions and queues`
     : 'Numbers are available messages';

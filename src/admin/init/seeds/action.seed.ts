@@ -1,7 +1,6 @@
 import Joi from 'joi';
 import { dictionary, isStructure } from '../../../conventions/index.js';
-import { SERVICE_IDS, type AwsServiceId } from '../../../platform/index.js';
-import { isAwsService } from '../../../platform/service-id.js';
+import { isAwsService, SERVICE_IDS, type AwsServiceId } from '../../../platform/index.js';
 import { loadModel } from '../../../protocols/model/service-model.js';
 import type { Member, StructureShape } from '../../../protocols/model/shapes.js';
 import { parseScalar } from '../../../protocols/scalars.js';

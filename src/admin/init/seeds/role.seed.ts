@@ -1,6 +1,5 @@
 import Joi from 'joi';
-import { rootArn } from '../../../conventions/arn.js';
-import { globalArn } from '../../../conventions/index.js';
+import { globalArn, rootArn } from '../../../conventions/index.js';
 import type { InitRole } from '../init-resources.js';
 import { textMapOf, textOf } from '../init-values.js';
 import { entriesOf, named, tagListOf, valueMap, words, type Seed } from '../seed.js';

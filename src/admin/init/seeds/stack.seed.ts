@@ -1,25 +1,22 @@
 import type { Capability, Stack } from '@aws-sdk/client-cloudformation';
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import { isServiceError, unlessEmpty } from '../../../conventions/index.js';
 import { decodeTextFile } from '../../../platform/text-file.js';
 import type { Call } from '../../admin-caller.js';
 import type { InitStack } from '../init-resources.js';
 import { textOf } from '../init-values.js';
-import { named, tagListOf, tolerating, valueMap, words, type Seed } from '../seed.js';
+import { named, tagListOf, tolerating, valueMap, words, type Seed, type SeedContext } from '../seed.js';
 
-const POLL_MS = 50;
-
-async function settled(call: Call, StackName: string): Promise<Stack | undefined> {
-  for (;;) {
-    const found = await tolerating('ValidationError', call('cloudformation', 'DescribeStacks', { StackName }));
-    const stack = found?.Stacks?.[0];
-    if (!stack?.StackStatus?.endsWith('_IN_PROGRESS') || stack.StackStatus === 'REVIEW_IN_PROGRESS') {
-      return stack;
-    }
-    await setTimeout(POLL_MS);
+async function whenSettled({ call, settled }: SeedContext, StackName: string): Promise<Stack | undefined> {
+  const describe = async (): Promise<Stack | undefined> =>
+    (await tolerating('ValidationError', call('cloudformation', 'DescribeStacks', { StackName })))?.Stacks?.[0];
+  const stack = await describe();
+  if (!stack?.StackStatus?.endsWith('_IN_PROGRESS')) {
+    return stack;
   }
+  await settled();
+  return describe();
 }
 
 /** The first thing that went wrong in the latest operation. */
@@ -42,7 +39,8 @@ async function causeOf(call: Call, { StackId: StackName, LastOperations }: Stack
 export const stackSeed: Seed<InitStack> = {
   schema: named.keys({ template: words.required(), parameters: valueMap }),
 
-  async apply({ name: StackName, template, parameters = {}, tags }, { call, at, folder }) {
+  async apply({ name: StackName, template, parameters = {}, tags }, context) {
+    const { call, at, folder } = context;
     const request = {
       StackName,
       TemplateBody: await at(['template'], async () => decodeTextFile(await readFile(resolve(folder, template)))),
@@ -53,20 +51,20 @@ export const stackSeed: Seed<InitStack> = {
       Tags: unlessEmpty(tagListOf(tags)),
       Capabilities: ['CAPABILITY_NAMED_IAM', 'CAPABILITY_AUTO_EXPAND'] satisfies Capability[],
     };
-    const status = (await settled(call, StackName))?.StackStatus;
+    const status = (await whenSettled(context, StackName))?.StackStatus;
     // These hold no resources, and AWS lets them only be deleted.
     if (status === 'ROLLBACK_COMPLETE' || status === 'REVIEW_IN_PROGRESS') {
       await call('cloudformation', 'DeleteStack', { StackName });
     }
     try {
-      await call('cloudformation', (await settled(call, StackName)) ? 'UpdateStack' : 'CreateStack', request);
+      await call('cloudformation', (await whenSettled(context, StackName)) ? 'UpdateStack' : 'CreateStack', request);
     } catch (error) {
       if (isServiceError(error) && error.message.startsWith('No updates')) {
         return;
       }
       throw error;
     }
-    const stack = await settled(call, StackName);
+    const stack = await whenSettled(context, StackName);
     if (stack && stack.StackStatus !== 'CREATE_COMPLETE' && stack.StackStatus !== 'UPDATE_COMPLETE') {
       throw new Error(`The stack ended in ${stack.StackStatus ?? ''}. ${await causeOf(call, stack)}`.trim());
     }

@@ -14,10 +14,10 @@ import { Provisioner } from '../engine/provisioner.js';
 import { Resolver, type Work } from '../engine/resolver.js';
 import { mayChangeInPlace, requiresReplacement, RESOURCE_TYPES } from '../engine/resource-types.js';
 import { tagsOf } from '../engine/task-run.js';
-import { ResourceDirectory } from '../stacks/resource-directory.js';
+import { ResourceRowService } from '../stacks/resource-row.service.js';
 import type { Instance, Resource } from '../stacks/resource.entity.js';
+import { RevisionRowService } from '../stacks/revision-row.service.js';
 import type { Revision } from '../stacks/revision.entity.js';
-import { RevisionRepository } from '../stacks/revision.repository.js';
 import type { Stack } from '../stacks/stack.entity.js';
 import type { PlannedResource } from '../template/blueprint.js';
 import { callOf } from '../template/function-calls.js';
@@ -43,8 +43,8 @@ const UNKNOWN = '{{changeSet:KNOWN_AFTER_APPLY}}';
 @Injectable()
 export class ChangePlanner {
   constructor(
-    private readonly resources: ResourceDirectory,
-    private readonly revisions: RevisionRepository,
+    private readonly resources: ResourceRowService,
+    private readonly revisions: RevisionRowService,
     private readonly resolver: Resolver,
     private readonly provisioner: Provisioner,
   ) {}

@@ -5,13 +5,15 @@ import { unsupportedOperation, type Valid } from '../../../runtime/index.js';
 import * as errors from '../cloudformation.errors.js';
 import { newName } from '../cloudformation.schemas.js';
 import { Operations } from '../engine/operations.js';
-import { EventLog } from '../stacks/event-log.js';
+import { EventService } from '../stacks/event.service.js';
 import { RevisionBuilder, type RevisionRequest } from '../stacks/revision-builder.js';
-import { RevisionRepository } from '../stacks/revision.repository.js';
+import { RevisionRowService } from '../stacks/revision-row.service.js';
 import { StackDirectory } from '../stacks/stack-directory.js';
+import { StackRowService } from '../stacks/stack-row.service.js';
 import type { Stack } from '../stacks/stack.entity.js';
 import { ChangePlanner } from './change-planner.js';
 import { ChangeSetDirectory } from './change-set-directory.js';
+import { ChangeSetRowService } from './change-set-row.service.js';
 import type { ChangeSet } from './change-set.entity.js';
 
 type CreateRequest = Valid<CreateChangeSetInput> & RevisionRequest;
@@ -24,12 +26,14 @@ const NO_CHANGES =
 export class ChangeSetService {
   constructor(
     private readonly directory: ChangeSetDirectory,
+    private readonly changeSetRows: ChangeSetRowService,
     private readonly stacks: StackDirectory,
+    private readonly stackRows: StackRowService,
     private readonly builder: RevisionBuilder,
-    private readonly revisions: RevisionRepository,
+    private readonly revisions: RevisionRowService,
     private readonly planner: ChangePlanner,
     private readonly operations: Operations,
-    private readonly events: EventLog,
+    private readonly events: EventService,
   ) {}
 
   async create(input: CreateRequest, context: RequestContext): Promise<ChangeSet> {
@@ -48,7 +52,7 @@ export class ChangeSetService {
     }
     const revision = await this.builder.build(stack, input, context);
     const { changes, changesAnything } = await this.planner.plan(stack, revision, context);
-    return this.directory.add(stack, input.ChangeSetName, revision.id, {
+    return this.changeSetRows.add(stack, input.ChangeSetName, revision.id, {
       changes,
       failure: changesAnything ? undefined : NO_CHANGES,
       description: input.Description,
@@ -95,7 +99,7 @@ export class ChangeSetService {
     if (executionStatus === 'EXECUTE_IN_PROGRESS') {
       throw errors.invalidChangeSetStatus(`Cannot delete ChangeSet [${id}] in execution status ${executionStatus}`);
     }
-    await this.directory.remove(changeSet);
+    await this.changeSetRows.remove(changeSet);
     await this.revisions.prune(changeSet.stack);
   }
 
@@ -112,9 +116,9 @@ export class ChangeSetService {
     if (newName.validate(StackName).error) {
       throw errors.invalid(`${StackName} is not a valid name for a new stack.`);
     }
-    const stack = await this.stacks.add(StackName, context);
+    const stack = await this.stackRows.add(StackName, context);
     await this.events.stackBecomes(stack, 'REVIEW_IN_PROGRESS', 'User Initiated', context);
-    await this.stacks.save(stack);
+    await this.stackRows.save(stack);
     return stack;
   }
 

@@ -4,13 +4,14 @@ import { randomUUID } from 'node:crypto';
 import { isServiceError, type RequestContext } from '../../../conventions/index.js';
 import { Clock, MINUTE, SECOND } from '../../../platform/index.js';
 import { ChangeSignals, Database } from '../../../storage/index.js';
-import { ChangeSetDirectory } from '../change-sets/change-set-directory.js';
-import { EventLog } from '../stacks/event-log.js';
+import { ChangeSetRowService } from '../change-sets/change-set-row.service.js';
+import { EventService } from '../stacks/event.service.js';
 import { ExportService } from '../stacks/export.service.js';
+import { RevisionRowService } from '../stacks/revision-row.service.js';
 import type { Revision } from '../stacks/revision.entity.js';
-import { RevisionRepository } from '../stacks/revision.repository.js';
 import { StackDirectory } from '../stacks/stack-directory.js';
 import { assertPolicyAllows } from '../stacks/stack-policy.js';
+import { StackRowService } from '../stacks/stack-row.service.js';
 import type { Operation, Stack, Task } from '../stacks/stack.entity.js';
 import { failedTo, Phases, type Running } from './phases.js';
 import { Provisioner } from './provisioner.js';
@@ -43,14 +44,15 @@ const USER_INITIATED = 'User Initiated';
 export class Operations {
   constructor(
     private readonly directory: StackDirectory,
-    private readonly revisions: RevisionRepository,
-    private readonly changeSets: ChangeSetDirectory,
+    private readonly stackRows: StackRowService,
+    private readonly revisions: RevisionRowService,
+    private readonly changeSetRows: ChangeSetRowService,
     private readonly exports: ExportService,
     private readonly phases: Phases,
     private readonly tasks: TaskRunner,
     private readonly provisioner: Provisioner,
     private readonly roles: ServiceRoles,
-    private readonly events: EventLog,
+    private readonly events: EventService,
     private readonly database: Database,
     private readonly signals: ChangeSignals,
     private readonly clock: Clock,
@@ -58,8 +60,8 @@ export class Operations {
 
   /** Runs `start` in a transaction, and answers once its stack has settled or five seconds have passed. */
   async startAndWait<Started extends Stack | undefined>(
-    context: RequestContext,
     start: (context: RequestContext) => Promise<Started>,
+    context: RequestContext,
   ): Promise<Started> {
     const stack = await this.database.within(context, start);
     // A parent stack holds the lock that the work needs, and is woken instead.
@@ -93,7 +95,7 @@ export class Operations {
     if (isNew && state.timeoutInMinutes !== undefined) {
       running.operation.deadline = this.clock.now() + state.timeoutInMinutes * MINUTE;
     }
-    await this.changeSets.supersede(stack);
+    await this.changeSetRows.supersede(stack);
     await this.phases.enter(
       running,
       isNew ? 'CREATE_IN_PROGRESS' : 'UPDATE_IN_PROGRESS',
@@ -120,7 +122,7 @@ export class Operations {
     if (obstacle) {
       await this.events.stackBecomes(stack, 'DELETE_IN_PROGRESS', USER_INITIATED, context);
       await this.phases.settle(running, status, `Delete canceled. ${obstacle}`);
-      await this.directory.save(stack);
+      await this.stackRows.save(stack);
       return;
     }
     await this.phases.beginDeletion(running, USER_INITIATED);
@@ -153,13 +155,13 @@ export class Operations {
     }
   }
 
-  async advance(stack: Stack, timerContext: RequestContext): Promise<void> {
+  async advance(stack: Stack, jobContext: RequestContext): Promise<void> {
     const { operation } = stack.state;
     const revision = await this.revisions.currentOf(stack);
     if (!operation || operation.isHeld || !revision) {
       return;
     }
-    const context = { ...timerContext, principal: operation.principal, baseUrl: operation.baseUrl };
+    const context = { ...jobContext, principal: operation.principal, baseUrl: operation.baseUrl };
     const running = { stack, operation, revision, context };
     await this.guarded(running, () => this.step(running));
     await this.proceed(stack);
@@ -200,8 +202,9 @@ export class Operations {
   }
 
   private async proceed(stack: Stack): Promise<void> {
-    await this.directory.save(stack);
-    if (stack.isBusy && !stack.state.operation?.awaiting) {
+    await this.stackRows.save(stack);
+    const { awaiting, isDraining } = stack.state.operation ?? {};
+    if (stack.isBusy && (!awaiting || isDraining)) {
       await this.phases.wake(stack, stack.id);
     }
   }

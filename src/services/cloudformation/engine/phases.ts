@@ -3,13 +3,13 @@ import { Injectable } from '@nestjs/common';
 import { Clock } from '../../../platform/index.js';
 import { Scheduler } from '../../../runtime/index.js';
 import { ChangeSignals } from '../../../storage/index.js';
-import { ChangeSetDirectory } from '../change-sets/change-set-directory.js';
+import { ChangeSetRowService } from '../change-sets/change-set-row.service.js';
 import { listed } from '../cloudformation.errors.js';
-import { EventLog } from '../stacks/event-log.js';
+import { EventService } from '../stacks/event.service.js';
 import { ExportService } from '../stacks/export.service.js';
-import { ResourceDirectory } from '../stacks/resource-directory.js';
+import { ResourceRowService } from '../stacks/resource-row.service.js';
 import type { Resource } from '../stacks/resource.entity.js';
-import { RevisionRepository } from '../stacks/revision.repository.js';
+import { RevisionRowService } from '../stacks/revision-row.service.js';
 import type { Operation, Stack, Task } from '../stacks/stack.entity.js';
 import { Resolver, type Work } from './resolver.js';
 import { cleanupTasks, deletionTasks, rollbackTasks } from './task-lists.js';
@@ -28,18 +28,18 @@ export const failedTo = (verb: string, logicalIds: string[]): string =>
 @Injectable()
 export class Phases {
   constructor(
-    private readonly resources: ResourceDirectory,
-    private readonly revisions: RevisionRepository,
-    private readonly changeSets: ChangeSetDirectory,
+    private readonly resources: ResourceRowService,
+    private readonly revisions: RevisionRowService,
+    private readonly changeSetRows: ChangeSetRowService,
     private readonly exports: ExportService,
     private readonly resolver: Resolver,
-    private readonly events: EventLog,
+    private readonly events: EventService,
     private readonly scheduler: Scheduler,
     private readonly signals: ChangeSignals,
     private readonly clock: Clock,
   ) {}
 
-  /** The next step is a timer: a row, which a restart keeps and a reset or a restore replaces along with the stack. */
+  /** The next step is a job: a row, which a restart keeps and a reset or a restore replaces along with the stack. */
   wake({ accountId, region }: Stack, key: string): Promise<void> {
     return this.scheduler.set({
       service: 'cloudformation',
@@ -47,7 +47,6 @@ export class Phases {
       key,
       accountId,
       region,
-      dueAt: this.clock.now(),
     });
   }
 
@@ -143,7 +142,7 @@ export class Phases {
     if (status === 'UPDATE_COMPLETE' || status === 'UPDATE_ROLLBACK_COMPLETE') {
       await this.exports.setImports(stack, (await this.revisions.currentOf(stack))?.blueprint.imports ?? []);
     }
-    await this.changeSets.conclude(stack);
+    await this.changeSetRows.conclude(stack);
     await this.revisions.prune(stack);
     await this.announce(stack);
   }

@@ -5,7 +5,7 @@ import { isObject, isScalar, memberOf, type Json } from '../../../conventions/js
 import { failure } from '../../../runtime/resources/resource.errors.js';
 import { formatError, templateError } from '../cloudformation.errors.js';
 import { ExportService } from '../stacks/export.service.js';
-import { ResourceDirectory } from '../stacks/resource-directory.js';
+import { ResourceRowService } from '../stacks/resource-row.service.js';
 import type { Resource, Specification } from '../stacks/resource.entity.js';
 import type { Revision } from '../stacks/revision.entity.js';
 import type { Stack } from '../stacks/stack.entity.js';
@@ -28,7 +28,7 @@ export interface Work {
 @Injectable()
 export class Resolver {
   constructor(
-    private readonly resources: ResourceDirectory,
+    private readonly resources: ResourceRowService,
     private readonly exports: ExportService,
     private readonly caller: ServiceCaller,
     private readonly roles: ServiceRoles,

@@ -36,7 +36,7 @@ export class TaskRun {
     this.verb = operation.awaiting ?? (isDeletion ? 'DELETE' : resource.current ? 'UPDATE' : 'CREATE');
   }
 
-  /** False while it waits for a nested stack. */
+  /** False while it waits for a nested stack, or has further slices of a deletion to do. */
   async advance(): Promise<boolean> {
     if (!this.operation.awaiting && !(await this.begin())) {
       return true;
@@ -215,9 +215,20 @@ export class TaskRun {
     return true;
   }
 
+  private async drain(instance: Instance): Promise<boolean> {
+    const isDone = await this.tools.provisioner.run(this.resource, this.work, async (definition, context) =>
+      definition.drain?.(existingOf(instance), context),
+    );
+    this.operation.isDraining = isDone === false;
+    return !this.operation.isDraining;
+  }
+
   private async hasSettled(instance: Instance): Promise<boolean> {
-    if (!this.isNestedStack || instance.skipped) {
+    if (instance.skipped) {
       return true;
+    }
+    if (!this.isNestedStack) {
+      return this.verb !== 'DELETE' || this.drain(instance);
     }
     const { kind } = this.task;
     const intent: Intent = kind === 'discard' ? 'delete' : kind;

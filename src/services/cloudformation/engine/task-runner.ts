@@ -4,8 +4,8 @@ import { isServiceError } from '../../../conventions/index.js';
 import { mapStrings } from '../../../conventions/json.js';
 import { Clock, Logger } from '../../../platform/index.js';
 import { toServiceError } from '../../../runtime/index.js';
-import { EventLog } from '../stacks/event-log.js';
-import { ResourceDirectory } from '../stacks/resource-directory.js';
+import { EventService } from '../stacks/event.service.js';
+import { ResourceRowService } from '../stacks/resource-row.service.js';
 import type { Resource } from '../stacks/resource.entity.js';
 import type { Operation, Task } from '../stacks/stack.entity.js';
 import { masked } from './dynamic-references.js';
@@ -17,10 +17,10 @@ import { TaskRun, type TaskTools } from './task-run.js';
 @Injectable()
 export class TaskRunner {
   constructor(
-    private readonly resources: ResourceDirectory,
+    private readonly resources: ResourceRowService,
     private readonly resolver: Resolver,
     private readonly provisioner: Provisioner,
-    private readonly events: EventLog,
+    private readonly events: EventService,
     private readonly clock: Clock,
     private readonly logger: Logger,
   ) {}
@@ -35,6 +35,7 @@ export class TaskRunner {
       return;
     }
 
+    operation.isDraining = false;
     const standing = { status: resource.status, statusReason: resource.statusReason };
     const { resolver, provisioner } = this;
     const report: TaskTools['report'] = (...details) => this.report(resource, work, ...details);

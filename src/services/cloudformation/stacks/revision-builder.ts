@@ -17,8 +17,8 @@ import { checkRules, checkTemplate, LANGUAGE_EXTENSIONS } from '../template/temp
 import { parseTemplateText } from '../template/template-text.js';
 import { Template } from '../template/template.js';
 import { applyTransforms } from '../template/transforms.js';
+import { RevisionRowService } from './revision-row.service.js';
 import { Revision } from './revision.entity.js';
-import { RevisionRepository } from './revision.repository.js';
 import type { Stack } from './stack.entity.js';
 import { TemplateReader } from './template-reader.js';
 
@@ -38,7 +38,7 @@ export type RevisionRequest = Pick<Valid<UpdateStackInput>, Members> & { body: s
 @Injectable()
 export class RevisionBuilder {
   constructor(
-    private readonly revisions: RevisionRepository,
+    private readonly revisions: RevisionRowService,
     private readonly reader: TemplateReader,
     private readonly dispatcher: Dispatcher,
     private readonly config: Config,

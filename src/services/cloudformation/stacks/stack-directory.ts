@@ -1,22 +1,15 @@
 import { Injectable } from '@nestjs/common';
-import { randomUUID } from 'node:crypto';
 import { fetchPage, regionalArn, type Page, type RequestContext, type Scope } from '../../../conventions/index.js';
 import type { Prisma } from '../../../generated/prisma/client.js';
-import { Clock } from '../../../platform/index.js';
 import { PrismaService } from '../../../storage/prisma.service.js';
 import * as errors from '../cloudformation.errors.js';
 import { pageRequest } from '../cloudformation.schemas.js';
-import { Stack, type StackState } from './stack.entity.js';
+import { Stack } from './stack.entity.js';
 
-const MAX_STACKS = 2000;
-
-/** Finds and keeps stacks. A name finds a living stack; an id also finds a deleted one. */
+/** Finds stacks. A name finds a living stack; an id also finds a deleted one. */
 @Injectable()
 export class StackDirectory {
-  constructor(
-    private readonly prisma: PrismaService,
-    private readonly clock: Clock,
-  ) {}
+  constructor(private readonly prisma: PrismaService) {}
 
   async find({ accountId, region }: Scope, nameOrId: string): Promise<Stack | undefined> {
     const key = nameOrId.startsWith('arn:') ? { id: nameOrId } : { slot: nameOrId };
@@ -37,29 +30,6 @@ export class StackDirectory {
     const stack = await this.find(context, nameOrId);
     context.notes.resource = stack?.id ?? (nameOrId.startsWith('arn:') ? nameOrId : stackArn(context, nameOrId, '*'));
     return stack;
-  }
-
-  async add(name: string, context: RequestContext): Promise<Stack> {
-    const { accountId, region } = context;
-    const where = { accountId, region, status: { not: 'DELETE_COMPLETE' } };
-    if ((await this.prisma.cloudFormationStack.count({ where })) >= MAX_STACKS) {
-      throw errors.tooManyStacks();
-    }
-    const state: StackState = { name, outputs: [], eventCount: 0, ancestorIds: [] };
-    const identity = { id: stackArn(context, name, randomUUID()), accountId, region, slot: name };
-    const data = {
-      ...identity,
-      status: 'REVIEW_IN_PROGRESS',
-      createdAt: this.clock.date(),
-      state: JSON.stringify(state),
-    };
-    context.notes.resource = identity.id;
-    return new Stack(await this.prisma.cloudFormationStack.create({ data }));
-  }
-
-  async save({ id, name, status, state }: Stack): Promise<void> {
-    const data = { status, slot: status === 'DELETE_COMPLETE' ? id : name, state: JSON.stringify(state) };
-    await this.prisma.cloudFormationStack.updateMany({ where: { id }, data });
   }
 
   /** Newest first. */

@@ -43,6 +43,8 @@ export interface Operation {
   undoesCreation?: boolean;
   /** Updated, but the parent has yet to decide between cleanup and rollback. */
   isHeld?: boolean;
+  /** What it awaits is its own next step. */
+  isDraining?: boolean;
   isCancelled?: boolean;
   deadline?: number;
 }

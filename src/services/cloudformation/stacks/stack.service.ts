@@ -13,12 +13,13 @@ import type { Valid } from '../../../runtime/index.js';
 import { ChangePlanner } from '../change-sets/change-planner.js';
 import * as errors from '../cloudformation.errors.js';
 import { isInNestedStack, Operations } from '../engine/operations.js';
-import { EventLog } from './event-log.js';
-import { ResourceDirectory } from './resource-directory.js';
+import { EventService } from './event.service.js';
+import { ResourceRowService } from './resource-row.service.js';
 import { RevisionBuilder, type RevisionRequest } from './revision-builder.js';
-import { RevisionRepository } from './revision.repository.js';
+import { RevisionRowService } from './revision-row.service.js';
 import { StackDirectory } from './stack-directory.js';
 import { parseStackPolicy } from './stack-policy.js';
+import { StackRowService } from './stack-row.service.js';
 import type { Stack } from './stack.entity.js';
 
 /** Not in AWS's model, so no client can send it: a stack gives it when it acts on one nested in it. */
@@ -36,12 +37,13 @@ const MAX_NESTING = 20;
 export class StackService {
   constructor(
     private readonly directory: StackDirectory,
+    private readonly stackRows: StackRowService,
     private readonly builder: RevisionBuilder,
-    private readonly revisions: RevisionRepository,
-    private readonly resources: ResourceDirectory,
+    private readonly revisions: RevisionRowService,
+    private readonly resources: ResourceRowService,
     private readonly planner: ChangePlanner,
     private readonly operations: Operations,
-    private readonly events: EventLog,
+    private readonly events: EventService,
   ) {}
 
   async create(input: Request<CreateStackInput> & Fetched, context: RequestContext): Promise<Stack> {
@@ -55,7 +57,7 @@ export class StackService {
     if (existing) {
       throw errors.stackExists(input.StackName);
     }
-    const stack = await this.directory.add(input.StackName, context);
+    const stack = await this.stackRows.add(input.StackName, context);
     stack.state.ancestorIds = await this.ancestorsUnder(input.ParentId, context);
     stack.state.terminationProtection = input.EnableTerminationProtection;
     stack.state.timeoutInMinutes = input.TimeoutInMinutes;
@@ -159,7 +161,7 @@ export class StackService {
       throw errors.wrongStatusFor('CancelUpdateStack');
     }
     stack.state.operation.isCancelled = true;
-    await this.directory.save(stack);
+    await this.stackRows.save(stack);
     return stack;
   }
 
@@ -168,7 +170,7 @@ export class StackService {
       throw errors.invalid('Either StackPolicyBody or StackPolicyURL must be specified.');
     }
     setPolicy(stack, policy);
-    await this.directory.save(stack);
+    await this.stackRows.save(stack);
   }
 
   async protect(stack: Stack, isProtected: boolean): Promise<void> {
@@ -181,7 +183,7 @@ export class StackService {
       throw errors.wrongStatusFor('UpdateTerminationProtection');
     }
     stack.state.terminationProtection = isProtected;
-    await this.directory.save(stack);
+    await this.stackRows.save(stack);
   }
 
   async describe(stack: Stack): Promise<StackDescription> {

@@ -4,6 +4,7 @@ import { formatError } from '../cloudformation.errors.js';
 
 export const MAX_TEMPLATE_BYTES = 1_048_576;
 const MAX_DEPTH = 100;
+const MAX_YAML_TOKENS = 150_000;
 // Room for what aliases and loops add to the largest template.
 const MAX_EXPANDED_SIZE = 4 * MAX_TEMPLATE_BYTES;
 
@@ -81,6 +82,17 @@ function plainScalar(text: string): Json {
   return /^-?\d/.test(text) && String(Number(text)) === text ? Number(text) : text;
 }
 
+/** The parser takes about a kilobyte of memory for each token, and the lexer none. */
+function assertFewTokens(text: string): void {
+  let count = 0;
+  for (const token of new yaml.Lexer().lex(text)) {
+    count += token === yaml.CST.SCALAR || token.trim() === '' ? 0 : 1;
+    if (count > MAX_YAML_TOKENS) {
+      throw formatError(`The template holds more than ${MAX_YAML_TOKENS} YAML tokens. Write it as JSON, or split it.`);
+    }
+  }
+}
+
 class YamlReader {
   private readonly anchors = new Map<string, Json>();
   private readonly budget = new SizeBudget();
@@ -88,6 +100,7 @@ class YamlReader {
   constructor(private readonly text: string) {}
 
   read(): Json {
+    assertFewTokens(this.text);
     const { contents, errors } = yaml.parseDocument(this.text, {
       schema: 'failsafe',
       prettyErrors: false,

@@ -1,28 +1,31 @@
 import type { TimeToLiveSpecification } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
+import { AuditLog } from '../../../audit/index.js';
 import { Clock, HOUR } from '../../../platform/index.js';
+import { Slice } from '../../../platform/slice.js';
 import type { Valid } from '../../../runtime/index.js';
 import { invalid } from '../dynamodb.errors.js';
 import { Indexer } from '../items/indexer.js';
 import { ItemWriter } from '../items/item-writer.js';
 import { ItemStore } from '../items/item.store.js';
 import { justAfter } from '../keys/key-encoding.js';
-import { TableDirectory } from '../tables/table-directory.js';
+import { TableRowService } from '../tables/table-row.service.js';
 import { Table } from '../tables/table.entity.js';
 import { itemSize } from '../values/size.js';
 import { ExpiryTimer } from './expiry-timer.js';
 
-/** Other requests get their turn between sweeps. */
-const MAX_EXPIRED_PER_SWEEP = 1000;
+/** So few are swept in one go, however slow the machine. */
+const EXPIRED_AT_LEAST = 100;
 
 @Injectable()
 export class ExpiryService {
   constructor(
-    private readonly directory: TableDirectory,
+    private readonly tableRows: TableRowService,
     private readonly items: ItemStore,
     private readonly writer: ItemWriter,
     private readonly indexer: Indexer,
     private readonly timer: ExpiryTimer,
+    private readonly audit: AuditLog,
     private readonly clock: Clock,
   ) {}
 
@@ -38,29 +41,46 @@ export class ExpiryService {
     if (now < changedAt + HOUR) {
       throw invalid('Time to live has been modified multiple times within a fixed interval');
     }
-    const updated = await this.directory.redefine(table, {
+    const updated = await this.tableRows.redefine(table, {
       timeToLive: { attribute: Enabled ? AttributeName : undefined, changedAt: now },
     });
     await this.indexer.reconcile(table.orderings, updated);
     await this.sweep(updated);
   }
 
-  /** Deletes the items whose time has come, and sets the timer for the next. */
+  /** Deletes a slice of the items whose time has come, and sets the job for the next. */
   async sweep(table: Table): Promise<void> {
+    const count = await this.deleteExpired(table);
+    if (count > 0) {
+      const { accountId, region } = table.row;
+      this.audit.note(
+        { service: 'dynamodb', accountId, region },
+        {
+          action: 'Expire',
+          resource: table.arn,
+          remarks: [`The time to live of ${count} item${count === 1 ? '' : 's'} has ended`],
+        },
+      );
+    }
+  }
+
+  private async deleteExpired(table: Table): Promise<number> {
     const { expiry, id: tableId } = table;
     if (!expiry) {
-      return;
+      return 0;
     }
+    const slice = new Slice();
     const now = this.clock.now();
     let range = expiry.pendingAt(now);
     for (let expired = 0; ; expired += 1) {
       const [next] = await this.items.read({ tableId, indexName: expiry.name, range, limit: 1, maxBytes: Infinity });
       const dueAt = next && expiry.timeOf(next.item, now);
       if (!next || dueAt === undefined) {
-        return;
+        return expired;
       }
-      if (dueAt > now || expired === MAX_EXPIRED_PER_SWEEP) {
-        return this.timer.setNoLaterThan(table, dueAt);
+      if (dueAt > now || (expired >= EXPIRED_AT_LEAST && slice.isOver)) {
+        await this.timer.setNoLaterThan(table, dueAt);
+        return expired;
       }
       const position = table.key.positionOf(next.item);
       await this.writer.commit(

@@ -1,4 +1,5 @@
 import type {
+  BatchStatementErrorCodeEnum,
   BatchStatementRequest,
   BatchStatementResponse,
   ExecuteTransactionInput,
@@ -6,9 +7,9 @@ import type {
 } from '@aws-sdk/client-dynamodb';
 import { Injectable } from '@nestjs/common';
 import { Authorizer } from '../../../access/index.js';
-import { isServiceError, type RequestContext } from '../../../conventions/index.js';
+import { isServiceError, splitBatch, type RequestContext } from '../../../conventions/index.js';
 import type { Valid } from '../../../runtime/index.js';
-import { invalid } from '../dynamodb.errors.js';
+import { invalid, throughputExceeded } from '../dynamodb.errors.js';
 import { assertDistinctKeys } from '../items/batch.js';
 import { CapacityMeter } from '../items/capacity-meter.js';
 import { ItemWrite } from '../items/item-write.js';
@@ -51,14 +52,19 @@ export class StatementBatchService {
     }
     assertDistinctKeys(steps.flatMap(({ target }) => target ?? []));
     const responses: BatchStatementResponse[] = [];
-    for (const { TableName, run } of steps) {
+    const [spared, struck] = splitBatch(steps, context);
+    for (const { TableName, run } of spared) {
       try {
         responses.push({ TableName, Item: await run() });
       } catch (error) {
         responses.push({ TableName, Error: reasonOf(error) });
       }
     }
-    return responses;
+    const { code, message: Message } = context.mishap?.error ?? throughputExceeded();
+    const Code = code
+      .replace(/Exception$/, '')
+      .replace(/^(Throttling|Validation)$/, '$1Error') as BatchStatementErrorCodeEnum;
+    return [...responses, ...struck.map(({ TableName }) => ({ TableName, Error: { Code, Message } }))];
   }
 
   async transact(input: Valid<ExecuteTransactionInput>, context: RequestContext): Promise<ExecuteTransactionOutput> {

@@ -3,7 +3,9 @@ import type { RequestContext } from '../../../conventions/index.js';
 import { Clock } from '../../../platform/index.js';
 import { policyNotFound } from '../dynamodb.errors.js';
 import { StreamDirectory } from '../streams/stream-directory.js';
+import { StreamRowService } from '../streams/stream-row.service.js';
 import { TableDirectory } from '../tables/table-directory.js';
+import { TableRowService } from '../tables/table-row.service.js';
 import { policyIn, revisePolicy, type ResourcePolicy } from './resource-policy.js';
 
 const NO_POLICY = 'NO_POLICY';
@@ -19,7 +21,9 @@ interface PolicyHolder {
 export class PolicyService {
   constructor(
     private readonly tables: TableDirectory,
+    private readonly tableRows: TableRowService,
     private readonly streams: StreamDirectory,
+    private readonly streamRows: StreamRowService,
     private readonly clock: Clock,
   ) {}
 
@@ -78,7 +82,7 @@ export class PolicyService {
     return {
       title: `table ${table.name}`,
       policy: policyIn(table.row),
-      save: (policy) => this.tables.save(table, { policy }),
+      save: (policy) => this.tableRows.save(table, { policy }),
     };
   }
 
@@ -87,7 +91,7 @@ export class PolicyService {
     return {
       title: `stream ${arn}`,
       policy: policyIn(stream.row),
-      save: (policy) => this.streams.save(arn, { policy }),
+      save: (policy) => this.streamRows.save(arn, { policy }),
     };
   }
 }

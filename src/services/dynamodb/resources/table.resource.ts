@@ -165,85 +165,90 @@ function updatesOf(after: TableProperties, before: TableProperties): object[] {
   ].filter((update) => update !== undefined);
 }
 
-export const tableResource: Required<Omit<ResourceDefinition<TableProperties>, 'nested' | 'hasSystemTags'>> = {
-  schema: Joi.object({
-    TableName: name,
-    KeySchema: Joi.array().required(),
-    BillingMode: string,
-    GlobalSecondaryIndexes: list(
-      Joi.object({ IndexName: string.required(), ContributorInsightsSpecification: insights }).unknown(),
-    ),
-    LocalSecondaryIndexes: Joi.array().empty(Joi.array().length(0)),
-    StreamSpecification: Joi.object({ StreamViewType: string.required(), ResourcePolicy: resourcePolicy }),
-    SSESpecification: Joi.object({ SSEEnabled: flag.required(), SSEType: string, KMSMasterKeyId: string }),
-    TimeToLiveSpecification: timeToLive,
-    ResourcePolicy: resourcePolicy,
-    ContributorInsightsSpecification: insights,
-    Tags: tags,
-    ...passedOn('AttributeDefinitions', 'ProvisionedThroughput', 'OnDemandThroughput', 'WarmThroughput'),
-    ...passedOn('TableClass', 'DeletionProtectionEnabled', 'PointInTimeRecoverySpecification'),
-  }),
-  attributes: ['Arn', 'StreamArn'],
-  changingAttributes: ['StreamArn'],
-  replacedBy: ['TableName', 'KeySchema', 'LocalSecondaryIndexes'],
-  replacedWhen: { AttributeDefinitions: retypesAttribute },
-  namedBy: 'TableName',
-  isTaggable: true,
+export const tableResource: Required<Omit<ResourceDefinition<TableProperties>, 'nested' | 'hasSystemTags' | 'drain'>> =
+  {
+    schema: Joi.object({
+      TableName: name,
+      KeySchema: Joi.array().required(),
+      BillingMode: string,
+      GlobalSecondaryIndexes: list(
+        Joi.object({ IndexName: string.required(), ContributorInsightsSpecification: insights }).unknown(),
+      ),
+      LocalSecondaryIndexes: Joi.array().empty(Joi.array().length(0)),
+      StreamSpecification: Joi.object({ StreamViewType: string.required(), ResourcePolicy: resourcePolicy }),
+      SSESpecification: Joi.object({ SSEEnabled: flag.required(), SSEType: string, KMSMasterKeyId: string }),
+      TimeToLiveSpecification: timeToLive,
+      ResourcePolicy: resourcePolicy,
+      ContributorInsightsSpecification: insights,
+      Tags: tags,
+      ...passedOn('AttributeDefinitions', 'ProvisionedThroughput', 'OnDemandThroughput', 'WarmThroughput'),
+      ...passedOn('TableClass', 'DeletionProtectionEnabled', 'PointInTimeRecoverySpecification'),
+    }),
+    attributes: ['Arn', 'StreamArn'],
+    changingAttributes: ['StreamArn'],
+    replacedBy: ['TableName', 'KeySchema', 'LocalSecondaryIndexes'],
+    replacedWhen: { AttributeDefinitions: retypesAttribute },
+    namedBy: 'TableName',
+    isTaggable: true,
 
-  async create(properties, { call, generateName }) {
-    const {
-      TableName = generateName(255),
-      TimeToLiveSpecification,
-      PointInTimeRecoverySpecification,
-      ResourcePolicy,
-      ...table
-    } = properties;
-    await call('dynamodb', 'CreateTable', {
-      ...table,
-      TableName,
-      GlobalSecondaryIndexes: unlessEmpty(table.GlobalSecondaryIndexes),
-      StreamSpecification: streamOf(properties),
-      SSESpecification: table.SSESpecification && encryptionOf(properties),
-      Tags: unlessEmpty(table.Tags),
-    });
-    return { physicalId: TableName, attributes: await configure(TableName, properties, {}, call) };
-  },
+    async create(properties, { call, generateName }) {
+      const {
+        TableName = generateName(255),
+        TimeToLiveSpecification,
+        PointInTimeRecoverySpecification,
+        ResourcePolicy,
+        ...table
+      } = properties;
+      await call('dynamodb', 'CreateTable', {
+        ...table,
+        TableName,
+        GlobalSecondaryIndexes: unlessEmpty(table.GlobalSecondaryIndexes),
+        StreamSpecification: streamOf(properties),
+        SSESpecification: table.SSESpecification && encryptionOf(properties),
+        Tags: unlessEmpty(table.Tags),
+      });
+      return { physicalId: TableName, attributes: await configure(TableName, properties, {}, call) };
+    },
 
-  async find(TableName, { call }) {
-    const { Table } = (await call('dynamodb', 'DescribeTable', { TableName }, ['ResourceNotFoundException'])) ?? {};
-    if (!Table) {
-      return undefined;
-    }
-    const { TimeToLiveDescription: ttl } = await call('dynamodb', 'DescribeTimeToLive', { TableName });
-    const { KeySchema, AttributeDefinitions, GlobalSecondaryIndexes = [], StreamSpecification: stream } = Table;
-    const properties = {
-      KeySchema,
-      AttributeDefinitions,
-      GlobalSecondaryIndexes: GlobalSecondaryIndexes.map(({ IndexName, KeySchema, Projection }) => ({
-        IndexName,
+    async find(TableName, { call }) {
+      const { Table } = (await call('dynamodb', 'DescribeTable', { TableName }, ['ResourceNotFoundException'])) ?? {};
+      if (!Table) {
+        return undefined;
+      }
+      const { TimeToLiveDescription: ttl } = await call('dynamodb', 'DescribeTimeToLive', { TableName });
+      const { KeySchema, AttributeDefinitions, GlobalSecondaryIndexes = [], StreamSpecification: stream } = Table;
+      const properties = {
         KeySchema,
-        Projection,
-      })),
-      StreamSpecification: stream?.StreamEnabled ? { StreamViewType: stream.StreamViewType } : undefined,
-      TimeToLiveSpecification:
-        ttl?.TimeToLiveStatus === 'ENABLED' ? { Enabled: true, AttributeName: ttl.AttributeName } : undefined,
-    };
-    return found(TableName, properties, attributesOf(Table));
-  },
+        AttributeDefinitions,
+        GlobalSecondaryIndexes: GlobalSecondaryIndexes.map(({ IndexName, KeySchema, Projection }) => ({
+          IndexName,
+          KeySchema,
+          Projection,
+        })),
+        StreamSpecification: stream?.StreamEnabled ? { StreamViewType: stream.StreamViewType } : undefined,
+        TimeToLiveSpecification:
+          ttl?.TimeToLiveStatus === 'ENABLED' ? { Enabled: true, AttributeName: ttl.AttributeName } : undefined,
+      };
+      return found(TableName, properties, attributesOf(Table));
+    },
 
-  async update(properties, { physicalId: TableName, attributes: { Arn: ResourceArn }, properties: before }, { call }) {
-    for (const update of updatesOf(properties, before)) {
-      await call('dynamodb', 'UpdateTable', { TableName, ...update });
-    }
-    await retag(
-      properties.Tags,
-      before.Tags,
-      (Tags) => call('dynamodb', 'TagResource', { ResourceArn, Tags }),
-      (TagKeys) => call('dynamodb', 'UntagResource', { ResourceArn, TagKeys }),
-    );
-    return configure(TableName, properties, before, call);
-  },
+    async update(
+      properties,
+      { physicalId: TableName, attributes: { Arn: ResourceArn }, properties: before },
+      { call },
+    ) {
+      for (const update of updatesOf(properties, before)) {
+        await call('dynamodb', 'UpdateTable', { TableName, ...update });
+      }
+      await retag(
+        properties.Tags,
+        before.Tags,
+        (Tags) => call('dynamodb', 'TagResource', { ResourceArn, Tags }),
+        (TagKeys) => call('dynamodb', 'UntagResource', { ResourceArn, TagKeys }),
+      );
+      return configure(TableName, properties, before, call);
+    },
 
-  delete: ({ physicalId: TableName }, { call }) =>
-    call('dynamodb', 'DeleteTable', { TableName }, ['ResourceNotFoundException']),
-};
+    delete: ({ physicalId: TableName }, { call }) =>
+      call('dynamodb', 'DeleteTable', { TableName }, ['ResourceNotFoundException']),
+  };

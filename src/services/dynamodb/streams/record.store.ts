@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import type { Cause } from '../../../storage/database.js';
 import { Database } from '../../../storage/index.js';
 
 /** The images are JSON, as items are stored. */
@@ -10,6 +11,8 @@ export interface RecordContent {
   newImage?: string;
   size: number;
   isExpiry?: boolean;
+  /** The request that made the change. */
+  cause?: Cause;
 }
 
 export interface StoredRecord {
@@ -26,9 +29,11 @@ export abstract class RecordStore {
   abstract firstSequenceSince(streamArn: string, time: number): Promise<number | undefined>;
   /** Of the last record ever appended; 0 if there was none. */
   abstract lastSequence(streamArn: string): Promise<number>;
-  /** Removes the records that were made no later than `time`, and resolves to the time of the first that stays. */
+  /** Removes a slice of the records that were made no later than `time`, and resolves to the time of the first that stays. */
   abstract trim(streamArn: string, time: number): Promise<number | undefined>;
 }
+
+const TRIMMED_PER_SLICE = 1000;
 
 type RecordRow = Omit<StoredRecord, 'content'> & { content: string };
 
@@ -40,6 +45,9 @@ function prepareStatements(database: Database) {
     ),
     selectAfter: database.prepare<unknown[], RecordRow>(
       `SELECT sequence, createdAt, content ${inStream} AND sequence > ? ORDER BY sequence`,
+    ),
+    oldest: database.prepare<unknown[], Omit<RecordRow, 'content'>>(
+      `SELECT sequence, createdAt ${inStream} ORDER BY sequence LIMIT ${TRIMMED_PER_SLICE + 1}`,
     ),
     firstNewer: database.prepare<unknown[], Omit<RecordRow, 'content'>>(
       `SELECT sequence, createdAt ${inStream} AND createdAt > ? ORDER BY sequence LIMIT 1`,
@@ -88,7 +96,8 @@ export class SqliteRecordStore implements RecordStore {
   }
 
   async trim(streamArn: string, time: number): Promise<number | undefined> {
-    const kept = this.sql.firstNewer.get(streamArn, time);
+    const oldest = this.sql.oldest.all(streamArn);
+    const kept = oldest.find(({ createdAt }) => createdAt > time) ?? oldest[TRIMMED_PER_SLICE];
     const through = kept ? kept.sequence - 1 : await this.lastSequence(streamArn);
     this.sql.deleteThrough.run(streamArn, through);
     this.sql.markTrimmed.run(through, streamArn);

@@ -1,6 +1,5 @@
 import { Injectable } from '@nestjs/common';
 import { parseArn, type RequestContext, type Scope } from '../../../conventions/index.js';
-import type { DynamoDbStream } from '../../../generated/prisma/client.js';
 import { PrismaService } from '../../../storage/prisma.service.js';
 import { invalid, noSuchStream } from '../dynamodb.errors.js';
 import { TableStream } from './stream.entity.js';
@@ -38,17 +37,5 @@ export class StreamDirectory {
       take,
     });
     return rows.map((row) => new TableStream(row));
-  }
-
-  async add(data: DynamoDbStream): Promise<void> {
-    await this.prisma.dynamoDbStream.create({ data });
-  }
-
-  async save(arn: string, data: Partial<Pick<DynamoDbStream, 'policy' | 'closedAt'>>): Promise<void> {
-    await this.prisma.dynamoDbStream.update({ where: { arn }, data });
-  }
-
-  async remove(arn: string): Promise<void> {
-    await this.prisma.dynamoDbStream.delete({ where: { arn } });
   }
 }

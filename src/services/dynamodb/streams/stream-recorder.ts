@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
 import { Clock } from '../../../platform/index.js';
+import { Database } from '../../../storage/index.js';
 import type { ItemChange } from '../items/item-change.js';
 import { itemsEqual } from '../values/compare.js';
 import { itemToJson } from '../values/item-json.js';
@@ -20,6 +21,7 @@ export class StreamRecorder {
   constructor(
     private readonly records: RecordStore,
     private readonly streams: StreamService,
+    private readonly database: Database,
     private readonly clock: Clock,
   ) {}
 
@@ -43,6 +45,7 @@ export class StreamRecorder {
       newImage: newImage && itemToJson(newImage.item),
       size: itemSize(keys) + (oldImage?.size ?? 0) + (newImage?.size ?? 0),
       isExpiry: cause === 'expiry' || undefined,
+      cause: this.database.cause,
     });
     await this.streams.trimADayAfter(now, arn, table.row);
   }

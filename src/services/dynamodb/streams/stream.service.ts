@@ -8,6 +8,7 @@ import type { TableDefinition } from '../tables/table-definition.js';
 import { Table } from '../tables/table.entity.js';
 import { RecordStore } from './record.store.js';
 import { StreamDirectory } from './stream-directory.js';
+import { StreamRowService } from './stream-row.service.js';
 import { RETENTION } from './stream.entity.js';
 
 export const TRIM_STREAM = 'TrimStream';
@@ -17,6 +18,7 @@ export const TRIM_STREAM = 'TrimStream';
 export class StreamService {
   constructor(
     private readonly directory: StreamDirectory,
+    private readonly streamRows: StreamRowService,
     private readonly records: RecordStore,
     private readonly scheduler: Scheduler,
     private readonly clock: Clock,
@@ -31,7 +33,7 @@ export class StreamService {
     }
     const { accountId, region } = table.row;
     const arn = await this.unusedArn(table, this.clock.now());
-    await this.directory.add({
+    await this.streamRows.add({
       arn,
       accountId,
       region,
@@ -51,7 +53,7 @@ export class StreamService {
     if (!stream?.viewType) {
       throw invalid(`Table has no stream to disable: TableName: ${table.name}`);
     }
-    await this.directory.save(stream.arn, { closedAt: this.clock.date() });
+    await this.streamRows.save(stream.arn, { closedAt: this.clock.date() });
     await this.trimADayAfter(this.clock.now(), stream.arn, table.row);
     return { arn: stream.arn };
   }
@@ -64,10 +66,11 @@ export class StreamService {
     }
     const horizon = this.clock.now() - RETENTION;
     const closedAt = stream.row.closedAt?.getTime();
-    if (closedAt !== undefined && closedAt <= horizon) {
-      return this.directory.remove(arn);
+    const oldestKept = await this.records.trim(arn, horizon);
+    if (oldestKept === undefined && closedAt !== undefined && closedAt <= horizon) {
+      return this.streamRows.remove(arn);
     }
-    const next = (await this.records.trim(arn, horizon)) ?? closedAt;
+    const next = oldestKept ?? closedAt;
     if (next !== undefined) {
       await this.trimADayAfter(next, arn, stream.row);
     }

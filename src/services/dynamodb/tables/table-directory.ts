@@ -11,7 +11,6 @@ import {
   noSuchTable,
   resourceNotFound,
 } from '../dynamodb.errors.js';
-import type { TableDefinition } from './table-definition.js';
 import { Table, tableArn } from './table.entity.js';
 
 export interface TableAddress extends Scope {
@@ -93,24 +92,11 @@ export class TableDirectory {
     return rows.map(({ name }) => name);
   }
 
-  async add(data: DynamoDbTable): Promise<Table> {
-    return this.remember(await this.prisma.dynamoDbTable.create({ data }));
-  }
-
-  async save(table: Table, data: Partial<Pick<DynamoDbTable, 'definition' | 'tags' | 'policy'>>): Promise<Table> {
-    return this.remember(await this.prisma.dynamoDbTable.update({ where: { id: table.id }, data }));
-  }
-
-  redefine(table: Table, changes: Partial<TableDefinition>): Promise<Table> {
-    return this.save(table, { definition: JSON.stringify({ ...table.definition, ...changes }) });
-  }
-
-  async remove(table: Table): Promise<void> {
-    await this.prisma.dynamoDbTable.delete({ where: { id: table.id } });
+  forget(table: Table): void {
     this.byArn.delete(table.arn);
   }
 
-  private remember(row: DynamoDbTable): Table {
+  remember(row: DynamoDbTable): Table {
     const table = new Table(row);
     this.byArn.set(table.arn, table);
     return table;

@@ -13,6 +13,7 @@ import { assertValidLayout } from './layout-rules.js';
 import type { TableDefinition } from './table-definition.js';
 import { describeTable, type ReportedStatus } from './table-description.js';
 import { addressOf, TableDirectory } from './table-directory.js';
+import { TableRowService } from './table-row.service.js';
 import { updatedDefinition, type TableUpdate } from './table-update.js';
 import { Table, tableArn } from './table.entity.js';
 
@@ -31,6 +32,7 @@ export interface NewTable {
 export class TableService {
   constructor(
     private readonly directory: TableDirectory,
+    private readonly tableRows: TableRowService,
     private readonly items: ItemStore,
     private readonly indexer: Indexer,
     private readonly streams: StreamService,
@@ -54,7 +56,7 @@ export class TableService {
       onDemandSince: definition.BillingMode === 'PAY_PER_REQUEST' ? now : undefined,
       kmsKeyArn: encryption ? await this.keyFor(encryption, context) : definition.kmsKeyArn,
     };
-    const table = await this.directory.add({
+    const table = await this.tableRows.add({
       id: randomUUID(),
       ...address,
       definition: JSON.stringify(complete),
@@ -63,7 +65,7 @@ export class TableService {
       createdAt: new Date(now),
     });
     return stream?.StreamEnabled
-      ? this.directory.redefine(table, { stream: await this.streams.open(table, stream) })
+      ? this.tableRows.redefine(table, { stream: await this.streams.open(table, stream) })
       : table;
   }
 
@@ -79,7 +81,7 @@ export class TableService {
     if (stream) {
       definition.stream = await (stream.StreamEnabled ? this.streams.open(table, stream) : this.streams.close(table));
     }
-    const updated = await this.directory.save(table, { definition: JSON.stringify(definition) });
+    const updated = await this.tableRows.save(table, { definition: JSON.stringify(definition) });
     await this.indexer.reconcile(table.orderings, updated);
     return updated;
   }
@@ -91,12 +93,12 @@ export class TableService {
     if (table.definition.stream?.viewType) {
       await this.streams.close(table);
     }
-    await this.directory.remove(table);
+    await this.tableRows.remove(table);
   }
 
   async setTags(table: Table, tags: TagSet): Promise<void> {
     assertValidTags(tags);
-    await this.directory.save(table, { tags: tags.toColumn() });
+    await this.tableRows.save(table, { tags: tags.toColumn() });
   }
 
   async describe(table: Table, status: ReportedStatus = 'ACTIVE'): Promise<TableDescription> {

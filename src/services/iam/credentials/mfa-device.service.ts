@@ -45,8 +45,8 @@ export class MfaDeviceService {
   ) {}
 
   async createVirtual(
-    context: RequestContext,
     request: Valid<CreateVirtualMFADeviceRequest>,
+    context: RequestContext,
   ): Promise<VirtualMFADevice> {
     const { VirtualMFADeviceName: name, Path = '/', Tags } = request;
     const SerialNumber = (context.notes.resource = globalArn('iam', context, `mfa${Path}${name}`));
@@ -65,7 +65,7 @@ export class MfaDeviceService {
     return { SerialNumber, Base32StringSeed: Buffer.from(secret), QRCodePNG, Tags: tagsIfAny(device) };
   }
 
-  async get(context: RequestContext, serial: string, user?: IamIdentity): Promise<IamMfaDevice> {
+  async get(serial: string, context: RequestContext, user?: IamIdentity): Promise<IamMfaDevice> {
     context.notes.resource ??= serial;
     const device = await this.find(context, serial);
     if (!device || (user && device.userUniqueId !== user.uniqueId)) {
@@ -74,7 +74,7 @@ export class MfaDeviceService {
     return device;
   }
 
-  async deleteVirtual(context: RequestContext, serial: string): Promise<void> {
+  async deleteVirtual(serial: string, context: RequestContext): Promise<void> {
     context.notes.resource = serial;
     const device = await this.find(context, serial);
     if (!device?.seed) {
@@ -86,8 +86,8 @@ export class MfaDeviceService {
     await this.prisma.iamMfaDevice.delete({ where: { id: device.id } });
   }
 
-  async enable(context: RequestContext, user: IamIdentity, serial: string, codes: string[]): Promise<void> {
-    const known = serial.startsWith('arn:') ? await this.get(context, serial) : await this.find(context, serial);
+  async enable(user: IamIdentity, serial: string, codes: string[], context: RequestContext): Promise<void> {
+    const known = serial.startsWith('arn:') ? await this.get(serial, context) : await this.find(context, serial);
     const device = known ?? (await this.register(context, serial, null));
     if (device.userUniqueId !== null) {
       throw errors.alreadyExists('MFA Device is already in use.');
@@ -103,8 +103,8 @@ export class MfaDeviceService {
     });
   }
 
-  async resync(context: RequestContext, user: IamIdentity, serial: string, codes: string[]): Promise<void> {
-    assertShowed(await this.get(context, serial, user), codes);
+  async resync(user: IamIdentity, serial: string, codes: string[], context: RequestContext): Promise<void> {
+    assertShowed(await this.get(serial, context, user), codes);
   }
 
   async deactivate({ id, seed }: IamMfaDevice): Promise<void> {

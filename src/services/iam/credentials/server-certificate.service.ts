@@ -30,9 +30,9 @@ export class ServerCertificateService {
   ) {}
 
   /** The private key is checked and not kept: no action gives it back. */
-  async upload(context: RequestContext, request: Valid<UploadServerCertificateRequest>): Promise<IamServerCertificate> {
+  async upload(request: Valid<UploadServerCertificateRequest>, context: RequestContext): Promise<IamServerCertificate> {
     const { ServerCertificateName: name, CertificateBody: body, CertificateChain: chain } = request;
-    const resource = newResource(context, 'server-certificate', name, request);
+    const resource = newResource('server-certificate', name, request, context);
     const certificate = readCertificate(body);
     if (!certificate.checkPrivateKey(readPrivateKey(request.PrivateKey))) {
       throw errors.keyPairMismatch();
@@ -48,7 +48,7 @@ export class ServerCertificateService {
     });
   }
 
-  async get(context: RequestContext, name: string): Promise<IamServerCertificate> {
+  async get(name: string, context: RequestContext): Promise<IamServerCertificate> {
     const certificate = await this.find(context, name);
     context.notes.resource = certificate?.arn ?? namingOf(context, 'server-certificate', name).arn;
     if (!certificate) {

@@ -1,13 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import { randomUUID } from 'node:crypto';
-import { parseIamArn, rootPrincipal, TagSet, type RequestContext, type Scope } from '../../../conventions/index.js';
+import { parseIamArn, type RequestContext, type Scope } from '../../../conventions/index.js';
 import type { IamIdentity, Prisma } from '../../../generated/prisma/client.js';
-import { Clock } from '../../../platform/index.js';
 import { PrismaService } from '../../../storage/prisma.service.js';
 import * as errors from '../iam.errors.js';
 import { listByName, type Listing, type PathPaging } from '../iam.paging.js';
 import { namingOf } from '../naming.js';
 import { assertModifiable, IDENTITY_KINDS, isIdentityKind, type IdentityKind } from './identity.entity.js';
+import { RootService } from './root.service.js';
 
 export type IdentityNames = Partial<Record<'UserName' | 'GroupName' | 'RoleName', string>>;
 
@@ -16,7 +15,7 @@ export type IdentityNames = Partial<Record<'UserName' | 'GroupName' | 'RoleName'
 export class IdentityDirectory {
   constructor(
     private readonly prisma: PrismaService,
-    private readonly clock: Clock,
+    private readonly roots: RootService,
   ) {}
 
   find({ accountId }: Scope, kind: IdentityKind | 'root', name: string): Promise<IamIdentity | null> {
@@ -29,7 +28,7 @@ export class IdentityDirectory {
     return uniqueId === null ? null : this.prisma.iamIdentity.findFirst({ where: { uniqueId } });
   }
 
-  async get(context: RequestContext, kind: IdentityKind, name: string): Promise<IamIdentity> {
+  async get(kind: IdentityKind, name: string, context: RequestContext): Promise<IamIdentity> {
     const identity = await this.find(context, kind, name);
     context.notes.resource ??= identity?.arn ?? namingOf(context, kind, name).arn;
     if (!identity) {
@@ -38,14 +37,14 @@ export class IdentityDirectory {
     return identity;
   }
 
-  async modifiableRole(context: RequestContext, name: string): Promise<IamIdentity> {
-    const role = await this.get(context, 'role', name);
+  async modifiableRole(name: string, context: RequestContext): Promise<IamIdentity> {
+    const role = await this.get('role', name, context);
     assertModifiable(role);
     return role;
   }
 
   /** For a family such as PutUserPolicy, PutGroupPolicy and PutRolePolicy: the action's name tells the kind. */
-  async subjectOf(context: RequestContext, names: IdentityNames): Promise<IamIdentity> {
+  async subjectOf(names: IdentityNames, context: RequestContext): Promise<IamIdentity> {
     const kinds = ['group', 'role'] as const;
     const kind = kinds.find((candidate) => context.action.includes(IDENTITY_KINDS[candidate].noun)) ?? 'user';
     const member = `${IDENTITY_KINDS[kind].noun}Name` as const;
@@ -53,21 +52,21 @@ export class IdentityDirectory {
     if (name === undefined) {
       throw errors.missingMember(member);
     }
-    return this.get(context, kind, name);
+    return this.get(kind, name, context);
   }
 
-  async atArn(context: RequestContext, identityArn: string): Promise<IamIdentity> {
+  async atArn(identityArn: string, context: RequestContext): Promise<IamIdentity> {
     const arn = parseIamArn(identityArn);
     if (arn?.accountId !== context.accountId || !isIdentityKind(arn.type)) {
       throw errors.invalidArn(identityArn);
     }
-    return this.get(context, arn.type, arn.name);
+    return this.get(arn.type, arn.name, context);
   }
 
   /** For the actions that, given no name, are about whoever calls them. */
-  async userOrCaller(context: RequestContext, name: string | undefined): Promise<IamIdentity> {
+  async userOrCaller(name: string | undefined, context: RequestContext): Promise<IamIdentity> {
     if (name !== undefined) {
-      return this.get(context, 'user', name);
+      return this.get('user', name, context);
     }
     const { principal } = context;
     context.notes.resource ??= principal.arn;
@@ -83,16 +82,7 @@ export class IdentityDirectory {
 
   /** The root owns credentials as a user does. Its row is made when it is first asked for. */
   async root(scope: Scope): Promise<IamIdentity> {
-    const { accountId, arn, userId: uniqueId } = rootPrincipal(scope);
-    const naming = { kind: 'root', nameKey: '', name: '', path: '/', arn, uniqueId };
-    const data = {
-      ...naming,
-      id: randomUUID(),
-      accountId,
-      tags: TagSet.EMPTY.toColumn(),
-      createdAt: this.clock.date(),
-    };
-    return (await this.find(scope, 'root', '')) ?? this.prisma.iamIdentity.create({ data });
+    return (await this.find(scope, 'root', '')) ?? this.roots.create(scope);
   }
 
   list(scope: Scope, paging: PathPaging, filter: Prisma.IamIdentityWhereInput): Promise<Listing<IamIdentity>> {

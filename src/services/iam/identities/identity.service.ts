@@ -36,13 +36,13 @@ export class IdentityService {
   ) {}
 
   async create(
-    context: RequestContext,
     kind: IdentityKind,
     name: string,
     options: IdentityOptions,
+    context: RequestContext,
     roleColumns: RoleColumns = {},
   ): Promise<IamIdentity> {
-    const resource = newResource(context, kind, name, options);
+    const resource = newResource(kind, name, options, context);
     await this.assertNameFree(context, kind, name);
     const count = await this.prisma.iamIdentity.count({ where: { accountId: context.accountId, kind } });
     assertWithin(`${IDENTITY_KINDS[kind].noun}sPerAccount`, count + 1);

@@ -20,9 +20,9 @@ export class InstanceProfileService {
     private readonly clock: Clock,
   ) {}
 
-  async create(context: RequestContext, request: Valid<CreateInstanceProfileRequest>): Promise<IamInstanceProfile> {
+  async create(request: Valid<CreateInstanceProfileRequest>, context: RequestContext): Promise<IamInstanceProfile> {
     const name = request.InstanceProfileName;
-    const resource = newResource(context, 'instance-profile', name, request);
+    const resource = newResource('instance-profile', name, request, context);
     if (await this.find(context, name)) {
       throw errors.alreadyExists(`Instance Profile ${name} already exists.`);
     }
@@ -31,7 +31,7 @@ export class InstanceProfileService {
     return this.prisma.iamInstanceProfile.create({ data: { ...resource, createdAt: this.clock.date() } });
   }
 
-  async get(context: RequestContext, name: string): Promise<IamInstanceProfile> {
+  async get(name: string, context: RequestContext): Promise<IamInstanceProfile> {
     const profile = await this.find(context, name);
     context.notes.resource = profile?.arn ?? namingOf(context, 'instance-profile', name).arn;
     if (!profile) {

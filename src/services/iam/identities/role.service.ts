@@ -20,12 +20,12 @@ export class RoleService {
     private readonly identities: IdentityService,
   ) {}
 
-  async create(context: RequestContext, request: Valid<CreateRoleRequest>): Promise<IamIdentity> {
+  async create(request: Valid<CreateRoleRequest>, context: RequestContext): Promise<IamIdentity> {
     if (request.Path?.startsWith(SERVICE_ROLE_PATH)) {
       throw errors.invalidInput(`Path prefix '${SERVICE_ROLE_PATH}' can only be used for AWS Service linked Roles`);
     }
     await this.assertValidTrust(context, request.AssumeRolePolicyDocument);
-    return this.identities.create(context, 'role', request.RoleName, request, {
+    return this.identities.create('role', request.RoleName, request, context, {
       trustPolicy: request.AssumeRolePolicyDocument,
       description: request.Description,
       maxSessionSeconds: request.MaxSessionDuration ?? DEFAULT_SESSION_SECONDS,

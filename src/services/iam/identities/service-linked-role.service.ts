@@ -23,7 +23,7 @@ export class ServiceLinkedRoleService {
     private readonly identities: IdentityService,
   ) {}
 
-  async create(context: RequestContext, request: Valid<CreateServiceLinkedRoleRequest>): Promise<IamIdentity> {
+  async create(request: Valid<CreateServiceLinkedRoleRequest>, context: RequestContext): Promise<IamIdentity> {
     const { AWSServiceName: service, CustomSuffix, Description: description } = request;
     const template = serviceRoleTemplate(service);
     if (!template) {
@@ -46,10 +46,10 @@ export class ServiceLinkedRoleService {
     const trustPolicy = JSON.stringify({ Version: '2012-10-17', Statement: [statement] });
     const columns = { trustPolicy, description, maxSessionSeconds: DEFAULT_SESSION_SECONDS };
     const role = await this.identities.create(
-      context,
       'role',
       name,
       { Path: `${SERVICE_ROLE_PATH}${service}/` },
+      context,
       columns,
     );
     if (template.policy !== undefined) {

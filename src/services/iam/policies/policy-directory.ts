@@ -36,7 +36,7 @@ export class PolicyDirectory {
     });
   }
 
-  async get(context: RequestContext, policyArn: string): Promise<ManagedPolicy> {
+  async get(policyArn: string, context: RequestContext): Promise<ManagedPolicy> {
     context.notes.resource ??= policyArn;
     const policy = await this.find(context, policyArn);
     if (!policy) {
@@ -46,8 +46,8 @@ export class PolicyDirectory {
   }
 
   /** For a change, which AWS's policies do not take. */
-  async getOwn(context: RequestContext, policyArn: string): Promise<IamPolicy> {
-    const policy = await this.get(context, policyArn);
+  async getOwn(policyArn: string, context: RequestContext): Promise<IamPolicy> {
+    const policy = await this.get(policyArn, context);
     if (!isStored(policy)) {
       throw errors.foreignPolicy();
     }

@@ -27,9 +27,9 @@ export class PolicyService {
     private readonly clock: Clock,
   ) {}
 
-  async create(context: RequestContext, request: Valid<CreatePolicyRequest>): Promise<IamPolicy> {
+  async create(request: Valid<CreatePolicyRequest>, context: RequestContext): Promise<IamPolicy> {
     const { PolicyName: name, PolicyDocument: document, Description: description } = request;
-    const resource = newResource(context, 'policy', name, request);
+    const resource = newResource('policy', name, request, context);
     assertValidDocument(document);
     if (await this.policyDirectory.findOwn(context, name)) {
       throw errors.alreadyExists(`A policy called ${name} already exists. Duplicate names are not allowed.`);

@@ -44,7 +44,7 @@ export class OidcProviderService {
     private readonly clock: Clock,
   ) {}
 
-  async create(context: RequestContext, request: Valid<CreateOpenIDConnectProviderRequest>): Promise<IamOidcProvider> {
+  async create(request: Valid<CreateOpenIDConnectProviderRequest>, context: RequestContext): Promise<IamOidcProvider> {
     const { Url, ClientIDList = [], ThumbprintList = [], Tags } = request;
     const issuer = ISSUER.exec(Url)?.[1];
     if (issuer === undefined) {
@@ -63,7 +63,7 @@ export class OidcProviderService {
     });
   }
 
-  async get({ accountId, notes }: RequestContext, providerArn: string): Promise<IamOidcProvider> {
+  async get(providerArn: string, { accountId, notes }: RequestContext): Promise<IamOidcProvider> {
     notes.resource = providerArn;
     const provider = await this.prisma.iamOidcProvider.findUnique({
       where: { accountId_arn: { accountId, arn: providerArn } },
@@ -90,7 +90,7 @@ export class OidcProviderService {
   }
 
   /** Deleting one that is not there succeeds. */
-  async delete({ accountId, notes }: RequestContext, providerArn: string): Promise<void> {
+  async delete(providerArn: string, { accountId, notes }: RequestContext): Promise<void> {
     notes.resource = providerArn;
     await this.prisma.iamOidcProvider.deleteMany({ where: { accountId, arn: providerArn } });
   }

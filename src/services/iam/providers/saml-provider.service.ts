@@ -47,7 +47,7 @@ export class SamlProviderService {
     private readonly clock: Clock,
   ) {}
 
-  async create(context: RequestContext, request: Valid<CreateSAMLProviderRequest>): Promise<IamSamlProvider> {
+  async create(request: Valid<CreateSAMLProviderRequest>, context: RequestContext): Promise<IamSamlProvider> {
     const { Name: name, SAMLMetadataDocument: metadata } = request;
     const key = { accountId: context.accountId, nameKey: name.toLowerCase() };
     const providerArn = (context.notes.resource = globalArn('iam', context, `saml-provider/${name}`));
@@ -74,7 +74,7 @@ export class SamlProviderService {
     });
   }
 
-  async get({ accountId, notes }: RequestContext, providerArn: string): Promise<IamSamlProvider> {
+  async get(providerArn: string, { accountId, notes }: RequestContext): Promise<IamSamlProvider> {
     notes.resource = providerArn;
     const provider = await this.prisma.iamSamlProvider.findFirst({ where: { accountId, arn: providerArn } });
     if (!provider) {

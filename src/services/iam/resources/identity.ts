@@ -1,6 +1,6 @@
 import Joi from 'joi';
 import type { Tag } from '../../../conventions/index.js';
-import type { ActionOf } from '../../../runtime/calls.js';
+import type { ActionOf } from '../../../runtime/index.js';
 import {
   document,
   list,

@@ -17,7 +17,7 @@ interface TaggedRow {
 }
 
 interface TaggedTable {
-  get(context: RequestContext, name: string): Promise<TaggedRow>;
+  get(name: string, context: RequestContext): Promise<TaggedRow>;
   table: { update(query: { where: { id: string }; data: { tags: string } }): Promise<unknown> };
   ignoresCase?: true;
 }
@@ -39,46 +39,46 @@ export class TagService {
     certificates: ServerCertificateService,
   ) {
     this.tables = {
-      InstanceProfile: { get: (context, name) => profiles.get(context, name), table: prisma.iamInstanceProfile },
-      MFADevice: { get: (context, name) => devices.get(context, name), table: prisma.iamMfaDevice },
+      InstanceProfile: { get: (name, context) => profiles.get(name, context), table: prisma.iamInstanceProfile },
+      MFADevice: { get: (name, context) => devices.get(name, context), table: prisma.iamMfaDevice },
       OpenIDConnectProvider: {
-        get: (context, name) => oidcProviders.get(context, name),
+        get: (name, context) => oidcProviders.get(name, context),
         table: prisma.iamOidcProvider,
       },
-      Policy: { get: (context, name) => policyDirectory.getOwn(context, name), table: prisma.iamPolicy },
+      Policy: { get: (name, context) => policyDirectory.getOwn(name, context), table: prisma.iamPolicy },
       Role: {
-        get: (context, name) => directory.get(context, 'role', name),
+        get: (name, context) => directory.get('role', name, context),
         table: prisma.iamIdentity,
         ignoresCase: true,
       },
-      SAMLProvider: { get: (context, name) => samlProviders.get(context, name), table: prisma.iamSamlProvider },
+      SAMLProvider: { get: (name, context) => samlProviders.get(name, context), table: prisma.iamSamlProvider },
       ServerCertificate: {
-        get: (context, name) => certificates.get(context, name),
+        get: (name, context) => certificates.get(name, context),
         table: prisma.iamServerCertificate,
       },
       User: {
-        get: (context, name) => directory.get(context, 'user', name),
+        get: (name, context) => directory.get('user', name, context),
         table: prisma.iamIdentity,
         ignoresCase: true,
       },
     };
   }
 
-  async read(context: RequestContext, target: TagTarget): Promise<TagSet> {
-    const { resource, name } = locate(context, target);
+  async read(target: TagTarget, context: RequestContext): Promise<TagSet> {
+    const { resource, name } = locate(target, context);
     // AWS's own policies can be asked for their tags, though not given any.
-    const row = await (resource === 'Policy' ? this.policyDirectory : this.tables[resource]).get(context, name);
+    const row = await (resource === 'Policy' ? this.policyDirectory : this.tables[resource]).get(name, context);
     return TagSet.parse(row.tags);
   }
 
   async change(
-    context: RequestContext,
     target: TagTarget,
     change: (current: TagSet, identity: KeyIdentity) => TagSet,
+    context: RequestContext,
   ): Promise<void> {
-    const { resource, name } = locate(context, target);
+    const { resource, name } = locate(target, context);
     const tagged = this.tables[resource];
-    const row = await tagged.get(context, name);
+    const row = await tagged.get(name, context);
     const changed = change(TagSet.parse(row.tags), (key) => (tagged.ignoresCase ? key.toLowerCase() : key));
     if (changed.size > MAX_TAGS) {
       throw errors.tooManyTags();
@@ -87,7 +87,7 @@ export class TagService {
   }
 }
 
-function locate({ action }: RequestContext, target: TagTarget): { resource: TaggableResource; name: string } {
+function locate(target: TagTarget, { action }: RequestContext): { resource: TaggableResource; name: string } {
   const resource = action.replace(/^(Tag|Untag|List)|Tags$/g, '') as TaggableResource;
   const [member] = TAGGABLE_RESOURCES[resource];
   const name = target[member];

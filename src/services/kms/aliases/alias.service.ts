@@ -6,8 +6,8 @@ import { Clock } from '../../../platform/index.js';
 import { Database } from '../../../storage/index.js';
 import { PrismaService } from '../../../storage/prisma.service.js';
 import { isKeyPair } from '../cryptography/key-specs.js';
+import { KeyRowService } from '../keys/key-row.service.js';
 import { Key, keyArn } from '../keys/key.entity.js';
-import { KeyRepository } from '../keys/key.repository.js';
 import * as errors from '../kms.errors.js';
 import { pageRequest, type Paging } from '../kms.paging.js';
 import { aliasArn, assertCustomerAlias, MANAGED_ALIASES, type ListedAlias } from './alias.entity.js';
@@ -20,7 +20,7 @@ export class AliasService {
 
   constructor(
     private readonly prisma: PrismaService,
-    private readonly keys: KeyRepository,
+    private readonly keys: KeyRowService,
     private readonly clock: Clock,
     database: Database,
   ) {

@@ -2,15 +2,15 @@ import { Injectable } from '@nestjs/common';
 import { Clock, DAY } from '../../../platform/index.js';
 import { AliasService } from '../aliases/alias.service.js';
 import * as errors from '../kms.errors.js';
+import { KeyRowService } from './key-row.service.js';
 import { isComplete, Key } from './key.entity.js';
-import { KeyRepository } from './key.repository.js';
 
 const [MIN_WINDOW_DAYS, MAX_WINDOW_DAYS] = [7, 30];
 
 @Injectable()
 export class DeletionService {
   constructor(
-    private readonly repository: KeyRepository,
+    private readonly repository: KeyRowService,
     private readonly aliases: AliasService,
     private readonly clock: Clock,
   ) {}

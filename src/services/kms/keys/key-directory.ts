@@ -4,8 +4,8 @@ import { aliasArn } from '../aliases/alias.entity.js';
 import { AliasService } from '../aliases/alias.service.js';
 import type { EnvelopeHeader } from '../cryptography/envelope.js';
 import * as errors from '../kms.errors.js';
+import { KeyRowService } from './key-row.service.js';
 import { Key, keyArn } from './key.entity.js';
-import { KeyRepository } from './key.repository.js';
 import { ManagedKeyService } from './managed-key.service.js';
 
 const KEY_ID = /^(?:[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|mrk-[\da-f]{32})$/;
@@ -14,7 +14,7 @@ const KEY_ID = /^(?:[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|mrk-[\da-f]{32})$/;
 @Injectable()
 export class KeyDirectory {
   constructor(
-    private readonly repository: KeyRepository,
+    private readonly repository: KeyRowService,
     private readonly aliases: AliasService,
     private readonly managed: ManagedKeyService,
   ) {}
@@ -43,7 +43,7 @@ export class KeyDirectory {
   async own(name: string, context: RequestContext): Promise<Key> {
     const key = await this.byId(name, context);
     if (key.row.accountId !== context.accountId) {
-      throw errors.accessDenied(context, key.arn);
+      throw errors.accessDenied(key.arn, context);
     }
     return key;
   }
@@ -52,7 +52,7 @@ export class KeyDirectory {
   async changeable(name: string, context: RequestContext): Promise<Key> {
     const key = await this.own(name, context);
     if (key.row.manager === 'AWS') {
-      throw errors.accessDenied(context, key.arn);
+      throw errors.accessDenied(key.arn, context);
     }
     return key;
   }

@@ -10,9 +10,9 @@ import { MaterialGenerator } from '../cryptography/material-generator.js';
 import * as errors from '../kms.errors.js';
 import { pageRequest, type Paging } from '../kms.paging.js';
 import { keyPolicyOf, type PolicyChoice } from './key-policy.js';
+import { KeyRowService } from './key-row.service.js';
 import { withTags } from './key-tags.js';
 import { Key, keyArn, newMaterialVersion } from './key.entity.js';
-import { KeyRepository } from './key.repository.js';
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 const MULTI_REGION_ID = /^mrk-[\da-f]{32}$/;
@@ -20,7 +20,7 @@ const MULTI_REGION_ID = /^mrk-[\da-f]{32}$/;
 @Injectable()
 export class KeyService {
   constructor(
-    private readonly repository: KeyRepository,
+    private readonly repository: KeyRowService,
     private readonly generator: MaterialGenerator,
     private readonly database: Database,
     private readonly clock: Clock,

@@ -6,8 +6,8 @@ import { MANAGED_ALIAS_PREFIX, MANAGED_ALIASES } from '../aliases/alias.entity.j
 import { AliasService } from '../aliases/alias.service.js';
 import { DEFAULT_ROTATION_DAYS } from '../materials/rotation.service.js';
 import { managedKeyPolicy } from './key-policy.js';
+import { KeyRowService } from './key-row.service.js';
 import { Key, keyArn, newMaterialVersion } from './key.entity.js';
-import { KeyRepository } from './key.repository.js';
 
 const PROTECTED_THINGS = new Map([
   ['dynamodb', 'DynamoDB data'],
@@ -26,7 +26,7 @@ const PROTECTED_THINGS = new Map([
 @Injectable()
 export class ManagedKeyService {
   constructor(
-    private readonly repository: KeyRepository,
+    private readonly repository: KeyRowService,
     private readonly aliases: AliasService,
     private readonly clock: Clock,
   ) {}

@@ -6,14 +6,14 @@ import { unsupportedOperation, type Valid } from '../../../runtime/index.js';
 import * as errors from '../kms.errors.js';
 import { withoutMaterial } from '../materials/import.service.js';
 import { keyPolicyOf } from './key-policy.js';
+import { KeyRowService } from './key-row.service.js';
 import { withTags } from './key-tags.js';
 import { Key, keyArn } from './key.entity.js';
-import { KeyRepository } from './key.repository.js';
 
 @Injectable()
 export class ReplicaService {
   constructor(
-    private readonly repository: KeyRepository,
+    private readonly repository: KeyRowService,
     private readonly clock: Clock,
   ) {}
 

@@ -2,8 +2,8 @@ import type { ImportKeyMaterialRequest } from '@aws-sdk/client-kms';
 import { Injectable } from '@nestjs/common';
 import { Clock, DAY } from '../../../platform/index.js';
 import { unsupportedOperation, type Valid } from '../../../runtime/index.js';
+import { KeyRowService } from '../keys/key-row.service.js';
 import { isComplete, Key, newMaterialVersion, type MaterialVersion } from '../keys/key.entity.js';
-import { KeyRepository } from '../keys/key.repository.js';
 import * as errors from '../kms.errors.js';
 import { assertImportable, ImportTokenService } from './import-token.service.js';
 
@@ -17,7 +17,7 @@ export function withoutMaterial({ bytes, validTo, ...known }: MaterialVersion): 
 @Injectable()
 export class ImportService {
   constructor(
-    private readonly repository: KeyRepository,
+    private readonly repository: KeyRowService,
     private readonly tokens: ImportTokenService,
     private readonly clock: Clock,
   ) {}

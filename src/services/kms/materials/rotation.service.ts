@@ -4,8 +4,8 @@ import { randomBytes } from 'node:crypto';
 import { numericKey, pageOf, type Page } from '../../../conventions/index.js';
 import { Clock, DAY } from '../../../platform/index.js';
 import { unsupportedOperation } from '../../../runtime/index.js';
+import { KeyRowService } from '../keys/key-row.service.js';
 import { expiryOf, Key, newMaterialVersion, type MaterialVersion } from '../keys/key.entity.js';
-import { KeyRepository } from '../keys/key.repository.js';
 import * as errors from '../kms.errors.js';
 import { pageRequest, type Paging } from '../kms.paging.js';
 
@@ -16,7 +16,7 @@ const MAX_ON_DEMAND_ROTATIONS = 25;
 @Injectable()
 export class RotationService {
   constructor(
-    private readonly repository: KeyRepository,
+    private readonly repository: KeyRowService,
     private readonly clock: Clock,
   ) {}
 

@@ -110,10 +110,13 @@ export class S3Access implements AccessRules<Input> {
 
   private async content(address: Address, context: RequestContext, action: string): Promise<Resource[]> {
     const [bucket, version] = fits(action, address) ? await this.locate(address, context) : [];
-    if (!bucket || !(version ?? address.VersionId)) {
+    if (!bucket) {
       return [];
     }
     const resource = await this.resources.object(bucket, address.Key, version, context, action);
+    if (!(version ?? address.VersionId)) {
+      return [{ ...resource, isAbsent: true }];
+    }
     const actions = OPENS_CONTENT.test(context.action) ? ['kms:Decrypt'] : [];
     return [encrypted(resource, bucket, version?.details.encryption, actions)];
   }

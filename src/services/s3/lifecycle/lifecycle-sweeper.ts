@@ -1,19 +1,32 @@
 import { Injectable } from '@nestjs/common';
 import type { RequestContext } from '../../../conventions/index.js';
 import { Clock } from '../../../platform/index.js';
+import { Slice } from '../../../platform/slice.js';
 import type { Bucket } from '../buckets/bucket.entity.js';
-import { positionAfter, type Position, type Scan } from '../listing/list-page.js';
+import { positionAfter, type Scan } from '../listing/list-page.js';
 import { ObjectDeleter } from '../objects/object-deleter.js';
-import type { ObjectVersion } from '../objects/object.entity.js';
 import { ObjectService, type Located } from '../objects/object.service.js';
 import { ObjectStore } from '../objects/object.store.js';
-import { MAX_PAGE_SIZE } from '../s3.schemas.js';
-import type { Upload } from '../uploads/upload.entity.js';
 import { UploadService } from '../uploads/upload.service.js';
 import { abortOf, expiryOf, midnightAfter, transitionsOf, type Standing } from './lifecycle-schedule.js';
 import { LifecycleTimer } from './lifecycle-timer.js';
+import { ReviewStore } from './review.store.js';
 
-/** Applies all that has fallen due in a bucket. Each step gives the time at which it next has work. */
+/** How far the review of a key has come: the last version that it has seen, and how many that one has above it. */
+export interface Progress {
+  key: string;
+  newer?: { rank: number; modifiedAt: number; count: number };
+}
+
+const VERSIONS_AT_ONCE = 100;
+
+const scanOf = <Tie>(key: string, after?: Tie): Scan<Tie> => ({
+  from: { key, after },
+  end: `${key}\0`,
+  take: VERSIONS_AT_ONCE,
+});
+
+/** Applies what has fallen due in a bucket, a slice at a time. Each step gives the time at which it next has work. */
 @Injectable()
 export class LifecycleSweeper {
   constructor(
@@ -22,31 +35,68 @@ export class LifecycleSweeper {
     private readonly deleter: ObjectDeleter,
     private readonly uploads: UploadService,
     private readonly timer: LifecycleTimer,
+    private readonly reviews: ReviewStore,
     private readonly clock: Clock,
   ) {}
 
-  async sweep(bucket: Bucket, context: RequestContext): Promise<void> {
-    const next = Math.min(await this.sweepVersions(bucket, context), await this.sweepUploads(bucket));
-    if (Number.isFinite(next)) {
-      await this.timer.wake(bucket, Math.max(next, midnightAfter(this.clock.now())));
+  async sweep(bucket: Bucket, resumed: Progress | undefined, context: RequestContext): Promise<void> {
+    const slice = new Slice();
+    let progress = resumed;
+    do {
+      progress ??= await this.beginReview(bucket);
+      if (!progress) {
+        break;
+      }
+      progress = await this.sweepVersions(bucket, progress, context);
+    } while (!slice.isOver);
+
+    if (progress) {
+      return this.timer.sweepOn(bucket, progress);
+    }
+    const next = await this.reviews.earliest(bucket);
+    if (next) {
+      await this.timer.sweepBy(bucket, next.dueAt);
     }
   }
 
-  private async sweepVersions(bucket: Bucket, context: RequestContext): Promise<number> {
-    let next = Infinity;
-    let newer: ObjectVersion | undefined;
-    let newerCount = 0;
-    for await (const version of everything<ObjectVersion, number>(
-      (scan) => this.store.listVersions(bucket, scan),
-      ({ rank }) => rank,
-    )) {
-      const successor = newer?.key === version.key ? newer : undefined;
-      newerCount = successor ? newerCount + 1 : 0;
-      const standing = { noncurrentSince: successor?.modifiedAt, newerNoncurrentVersions: newerCount - 1 };
-      next = Math.min(next, await this.sweepVersion({ bucket, version }, standing, context));
-      newer = version;
+  private async beginReview(bucket: Bucket): Promise<Progress | undefined> {
+    const review = await this.reviews.earliest(bucket);
+    if (!review || review.dueAt > this.clock.now()) {
+      return undefined;
     }
-    return next;
+    const { key, hasUploads } = review;
+    await this.reviews.remove(bucket, key);
+    await this.reviewAgain(bucket, key, hasUploads ? await this.sweepUploads(bucket, key) : Infinity);
+    return { key };
+  }
+
+  /** Resolves to where it must go on, unless the key has no further versions. */
+  private async sweepVersions(
+    bucket: Bucket,
+    progress: Progress,
+    context: RequestContext,
+  ): Promise<Progress | undefined> {
+    const { key } = progress;
+    const versions = await this.store.listVersions(bucket, scanOf(key, progress.newer?.rank));
+    let { newer } = progress;
+    let next = Infinity;
+    for (const version of versions) {
+      const count = newer ? newer.count + 1 : 0;
+      const standing = {
+        noncurrentSince: version.isLatest ? undefined : (newer?.modifiedAt ?? this.clock.now()),
+        newerNoncurrentVersions: count - 1,
+      };
+      next = Math.min(next, await this.sweepVersion({ bucket, version }, standing, context));
+      newer = { rank: version.rank, modifiedAt: version.modifiedAt, count };
+    }
+    await this.reviewAgain(bucket, key, next);
+    return versions.length < VERSIONS_AT_ONCE ? undefined : { key, newer };
+  }
+
+  private async reviewAgain(bucket: Bucket, key: string, dueAt: number): Promise<void> {
+    if (Number.isFinite(dueAt)) {
+      await this.reviews.add(bucket, key, Math.max(dueAt, midnightAfter(this.clock.now())));
+    }
   }
 
   private async sweepVersion(located: Located, standing: Standing, context: RequestContext): Promise<number> {
@@ -96,12 +146,10 @@ export class LifecycleSweeper {
     return older?.key === version.key ? Infinity : at;
   }
 
-  private async sweepUploads(bucket: Bucket): Promise<number> {
+  private async sweepUploads(bucket: Bucket, key: string, after?: string): Promise<number> {
+    const uploads = await this.uploads.scan(bucket, scanOf(key, after));
     let next = Infinity;
-    for await (const upload of everything<Upload, string>(
-      (scan) => this.uploads.scan(bucket, scan),
-      ({ uploadId }) => uploadId,
-    )) {
+    for (const upload of uploads) {
       const at = abortOf(bucket, upload)?.at ?? Infinity;
       if (at <= this.clock.now()) {
         await this.uploads.remove({ bucket, upload });
@@ -109,19 +157,8 @@ export class LifecycleSweeper {
       }
       next = Math.min(next, at);
     }
-    return next;
-  }
-}
-
-async function* everything<Entry extends { key: string }, Tie>(
-  scan: (scan: Scan<Tie>) => Promise<Entry[]>,
-  tieOf: (entry: Entry) => Tie,
-): AsyncGenerator<Entry> {
-  let from: Position<Tie> | undefined = { key: '' };
-  while (from) {
-    const batch: Entry[] = await scan({ from, end: undefined, take: MAX_PAGE_SIZE });
-    yield* batch;
-    const last = batch.at(-1);
-    from = last && positionAfter(last.key, tieOf(last));
+    return uploads.length < VERSIONS_AT_ONCE
+      ? next
+      : Math.min(next, await this.sweepUploads(bucket, key, uploads.at(-1)?.uploadId));
   }
 }

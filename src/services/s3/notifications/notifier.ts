@@ -1,20 +1,26 @@
 import { Injectable } from '@nestjs/common';
-import { isServiceError, parseArn, remark, servicePrincipal, type RequestContext } from '../../../conventions/index.js';
+import { AuditLog } from '../../../audit/index.js';
+import { servicePrincipal, type Principal, type RequestContext } from '../../../conventions/index.js';
+import type { Letter } from '../../../conventions/letter.js';
 import { Clock } from '../../../platform/index.js';
-import { Dispatcher } from '../../../runtime/index.js';
+import { Deliveries } from '../../../runtime/index.js';
 import type { Bucket } from '../buckets/bucket.entity.js';
 import * as errors from '../s3.errors.js';
 import { Sequencer } from '../sequencer.js';
 import { eventRecord, type ObjectChange } from './event-record.js';
-import { destinationsOf, wants, type Destination, type Notifications } from './notification-configuration.js';
+import { destinationsOf, wants, type Notifications } from './notification-configuration.js';
 
 const SUBJECT = 'Amazon S3 Notification';
 
-/** Sends events to queues and topics as the S3 service principal, in the transaction of the action that caused them. */
+const senderFor = ({ accountId, arn }: Bucket): Principal => servicePrincipal('s3', accountId, arn);
+const letterOf = (message: object): Letter => ({ subject: SUBJECT, body: JSON.stringify(message) });
+
+/** Sends events to queues and topics as the S3 service principal. */
 @Injectable()
 export class Notifier {
   constructor(
-    private readonly dispatcher: Dispatcher,
+    private readonly deliveries: Deliveries,
+    private readonly audit: AuditLog,
     private readonly sequencer: Sequencer,
     private readonly clock: Clock,
   ) {}
@@ -22,20 +28,19 @@ export class Notifier {
   /** A delivery that fails is remarked on, and does not fail the action. */
   async publish(bucket: Bucket, change: ObjectChange, context: RequestContext): Promise<void> {
     const { name, key } = change;
-    const destinations = destinationsOf(bucket.settings.notification ?? {}).filter((destination) =>
-      wants(destination, name, key),
-    );
+    const configured = destinationsOf(bucket.settings.notification ?? {});
+    const destinations = configured.filter((destination) => wants(destination, name, key));
+    if (destinations.length === 0 && configured.length > 0) {
+      const remarks = [`${name} reached nobody: no notification of the bucket takes this event for this key`];
+      this.audit.note(
+        { accountId: bucket.accountId, region: bucket.region, service: 's3' },
+        { action: 'Discard', resource: `${bucket.arn}/${key}`, remarks },
+      );
+    }
     const event = { ...change, bucket, time: this.clock.date(), sequence: this.sequencer.next() };
     for (const destination of destinations) {
-      const failure = await this.deliver(
-        bucket,
-        destination,
-        { Records: [eventRecord(event, destination.id, context)] },
-        context,
-      );
-      if (failure !== undefined) {
-        remark(context, `${name} was not delivered to ${destination.arn}: ${failure}`);
-      }
+      const letter = letterOf({ Records: [eventRecord(event, destination.id, context)] });
+      await this.deliveries.send({ to: destination.arn, letter, sender: senderFor(bucket), name }, context);
     }
   }
 
@@ -50,56 +55,22 @@ export class Notifier {
       RequestId: requestId,
       HostId: requestId,
     };
-    const byArn = new Map(
-      destinationsOf(notifications)
-        .filter(({ service }) => service !== 'lambda')
-        .map((destination) => [destination.arn, destination]),
-    );
+    const tested = destinationsOf(notifications).filter(({ service }) => service !== 'lambda');
     const failures: [arn: string, reason: string][] = [];
-    for (const [arn, destination] of byArn) {
-      const failure = await this.deliver(bucket, destination, message, context);
-      if (failure !== undefined) {
-        failures.push([arn, failure]);
+    for (const to of new Set(tested.map(({ arn }) => arn))) {
+      const refusal = await this.deliveries.attempt({ to, letter: letterOf(message) }, senderFor(bucket), context);
+      if (refusal?.code === 'InternalFailure') {
+        throw refusal;
+      }
+      if (refusal) {
+        failures.push([
+          to,
+          refusal.code === 'QueueDoesNotExist' ? 'The destination queue does not exist' : refusal.message,
+        ]);
       }
     }
     if (failures.length > 0) {
       throw errors.unreachableDestinations(failures);
-    }
-  }
-
-  /** Resolves to the reason if it fails. */
-  private async deliver(
-    bucket: Bucket,
-    { service, arn }: Destination,
-    message: object,
-    context: RequestContext,
-  ): Promise<string | undefined> {
-    const target = parseArn(arn);
-    if (service === 'lambda' || !target) {
-      return 'local-aws does not run Lambda functions.';
-    }
-    const body = JSON.stringify(message);
-    const sender = {
-      ...context,
-      accountId: target.accountId,
-      region: target.region,
-      principal: servicePrincipal('s3', bucket.accountId, bucket.arn),
-    };
-    try {
-      await (service === 'sns'
-        ? this.dispatcher.invoke('sns', 'Publish', { TopicArn: arn, Subject: SUBJECT, Message: body }, sender)
-        : this.dispatcher.invoke(
-            'sqs',
-            'SendMessage',
-            { QueueUrl: `/${target.accountId}/${target.resource}`, MessageBody: body },
-            sender,
-          ));
-      return undefined;
-    } catch (error) {
-      if (!isServiceError(error) || error.code === 'InternalFailure') {
-        throw error;
-      }
-      return error.code === 'QueueDoesNotExist' ? 'The destination queue does not exist' : error.message;
     }
   }
 }

@@ -173,8 +173,9 @@ export class ObjectService {
     event: EventName | undefined,
     context: RequestContext,
   ): Promise<void> {
-    if (bucket.settings.lifecycle) {
-      await this.lifecycleTimer.wake(bucket);
+    const leavesNothing = event === 'LifecycleExpiration:Delete' && !bucket.versioning;
+    if (bucket.settings.lifecycle && !leavesNothing) {
+      await this.lifecycleTimer.review(bucket, version.key);
     }
     if (event && bucket.settings.notification) {
       await this.notifier.publish(bucket, { name: event, key: version.key, version }, context);

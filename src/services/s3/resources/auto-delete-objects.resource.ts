@@ -11,26 +11,24 @@ export const autoDeleteObjectsResource: ResourceDefinition<{ BucketName: string 
 
   create: async ({ BucketName }) => ({ physicalId: BucketName }),
 
-  async delete({ physicalId: Bucket }, { call }) {
+  async drain({ physicalId: Bucket }, { call }) {
     // CDK takes the tag away when `autoDeleteObjects` is turned off, and then the objects must stay.
     if ((await tagsOfBucket(Bucket, call)).get('aws-cdk:auto-delete-objects') !== 'true') {
-      return;
+      return true;
     }
-    for (;;) {
-      const { Versions = [], DeleteMarkers = [] } = await call('s3', 'ListObjectVersions', {
-        Bucket,
-      });
-      const Objects = [...Versions, ...DeleteMarkers].map(({ Key, VersionId }) => ({ Key, VersionId }));
-      if (Objects.length === 0) {
-        return;
-      }
-      const { Errors: [refused] = [] } = await call('s3', 'DeleteObjects', {
-        Bucket,
-        Delete: { Objects },
-      });
-      if (refused) {
-        throw failure(`Cannot delete ${refused.Key ?? ''} from ${Bucket}: ${refused.Message ?? ''}`);
-      }
+    const {
+      Versions = [],
+      DeleteMarkers = [],
+      IsTruncated,
+    } = await call('s3', 'ListObjectVersions', { Bucket, MaxKeys: 500 });
+    const Objects = [...Versions, ...DeleteMarkers].map(({ Key, VersionId }) => ({ Key, VersionId }));
+    if (Objects.length === 0) {
+      return true;
     }
+    const { Errors: [refused] = [] } = await call('s3', 'DeleteObjects', { Bucket, Delete: { Objects } });
+    if (refused) {
+      throw failure(`Cannot delete ${refused.Key ?? ''} from ${Bucket}: ${refused.Message ?? ''}`);
+    }
+    return !IsTruncated;
   },
 };

@@ -1,6 +1,6 @@
 import { unlessEmpty } from '../../../conventions/index.js';
 import type { Json } from '../../../conventions/json.js';
-import type { ActionOf } from '../../../runtime/calls.js';
+import type { ActionOf } from '../../../runtime/index.js';
 import { failure } from '../../../runtime/resources/resource.errors.js';
 import { filterOf, itemsOf, objectOf, renamed } from './reshape.js';
 

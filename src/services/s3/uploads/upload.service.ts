@@ -55,7 +55,7 @@ export class UploadService {
       plan: JSON.stringify(plan),
     };
     if (bucket.settings.lifecycle) {
-      await this.lifecycleTimer.wake(bucket);
+      await this.lifecycleTimer.review(bucket, key);
     }
     return toUpload(await this.prisma.s3Upload.create({ data }));
   }

@@ -6,8 +6,8 @@ import type {
 import { Injectable } from '@nestjs/common';
 import { isServiceError, partitionOf, type RequestContext } from '../../../conventions/index.js';
 import type { Valid } from '../../../runtime/index.js';
+import { SecretRowService } from '../secrets/secret-row.service.js';
 import { Secret, type Replication } from '../secrets/secret.entity.js';
-import { SecretRepository } from '../secrets/secret.repository.js';
 import * as errors from '../secretsmanager.errors.js';
 import { DEFAULT_KEY } from '../versions/value-cipher.js';
 import { VersionService } from '../versions/version.service.js';
@@ -20,7 +20,7 @@ type Outcome = Pick<ReplicationStatusType, 'Status' | 'StatusMessage'>;
 @Injectable()
 export class ReplicaService {
   constructor(
-    private readonly repository: SecretRepository,
+    private readonly repository: SecretRowService,
     private readonly versions: VersionService,
   ) {}
 

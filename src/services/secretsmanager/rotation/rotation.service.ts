@@ -5,19 +5,19 @@ import { remark, type RequestContext } from '../../../conventions/index.js';
 import { Clock } from '../../../platform/index.js';
 import { Scheduler, type Valid } from '../../../runtime/index.js';
 import { ReplicaService } from '../replicas/replica.service.js';
+import { ROTATE_SECRET, SecretRowService, timerOf, type SecretChanges } from '../secrets/secret-row.service.js';
 import { Secret, type Rotation } from '../secrets/secret.entity.js';
-import { ROTATE_SECRET, SecretRepository, timerOf, type SecretChanges } from '../secrets/secret.repository.js';
 import * as errors from '../secretsmanager.errors.js';
 import { PENDING } from '../versions/stages.js';
-import { VersionRepository } from '../versions/version.repository.js';
+import { VersionRowService } from '../versions/version-row.service.js';
 import { nextRotation } from './schedule.js';
 
 /** Keeps the schedule and begins each rotation. No function is invoked: the user's own code finishes it. */
 @Injectable()
 export class RotationService {
   constructor(
-    private readonly repository: SecretRepository,
-    private readonly versions: VersionRepository,
+    private readonly repository: SecretRowService,
+    private readonly versions: VersionRowService,
     private readonly replicas: ReplicaService,
     private readonly scheduler: Scheduler,
     private readonly clock: Clock,

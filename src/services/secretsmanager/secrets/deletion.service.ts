@@ -7,8 +7,8 @@ import { isAssociated } from '../replicas/cross-account-link.js';
 import { RotationService } from '../rotation/rotation.service.js';
 import * as errors from '../secretsmanager.errors.js';
 import { SecretDirectory } from './secret-directory.js';
+import { DELETE_SECRET, SecretRowService, timerOf } from './secret-row.service.js';
 import { Secret } from './secret.entity.js';
-import { DELETE_SECRET, SecretRepository, timerOf } from './secret.repository.js';
 
 const [MIN_WINDOW_DAYS, MAX_WINDOW_DAYS] = [7, 30];
 
@@ -16,7 +16,7 @@ const [MIN_WINDOW_DAYS, MAX_WINDOW_DAYS] = [7, 30];
 export class DeletionService {
   constructor(
     private readonly directory: SecretDirectory,
-    private readonly repository: SecretRepository,
+    private readonly repository: SecretRowService,
     private readonly rotation: RotationService,
     private readonly scheduler: Scheduler,
     private readonly clock: Clock,

@@ -2,13 +2,13 @@ import { Injectable } from '@nestjs/common';
 import { parseArn, type RequestContext, type Scope } from '../../../conventions/index.js';
 import * as errors from '../secretsmanager.errors.js';
 import { assertValidName } from '../secretsmanager.schemas.js';
+import { SecretRowService } from './secret-row.service.js';
 import { Secret, secretArn } from './secret.entity.js';
-import { SecretRepository } from './secret.repository.js';
 
 /** Finds the secret that a request names: by name, by ARN, or by an ARN without its random suffix. */
 @Injectable()
 export class SecretDirectory {
-  constructor(private readonly repository: SecretRepository) {}
+  constructor(private readonly repository: SecretRowService) {}
 
   async find(id: string, context: RequestContext): Promise<Secret | undefined> {
     const secret = await this.lookUp(id, context);

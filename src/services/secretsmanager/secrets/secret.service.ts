@@ -15,9 +15,9 @@ import * as errors from '../secretsmanager.errors.js';
 import { assertValidName } from '../secretsmanager.schemas.js';
 import { valueOf, type SecretValue } from '../versions/secret-value.js';
 import { VersionService, type NewVersion } from '../versions/version.service.js';
+import { SecretRowService, type SecretChanges } from './secret-row.service.js';
 import { withTags } from './secret-tags.js';
 import { Secret, secretArn } from './secret.entity.js';
-import { SecretRepository, type SecretChanges } from './secret.repository.js';
 
 const SUFFIX_CHARACTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
 
@@ -25,7 +25,7 @@ const SUFFIX_CHARACTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0
 @Injectable()
 export class SecretService {
   constructor(
-    private readonly repository: SecretRepository,
+    private readonly repository: SecretRowService,
     private readonly versions: VersionService,
     private readonly rotation: RotationService,
     private readonly replicas: ReplicaService,

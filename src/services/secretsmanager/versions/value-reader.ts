@@ -8,19 +8,26 @@ import type {
 } from '@aws-sdk/client-secrets-manager';
 import { Injectable } from '@nestjs/common';
 import { Authorizer } from '../../../access/index.js';
-import { isServiceError, type Page, type RequestContext, type Scope } from '../../../conventions/index.js';
+import {
+  entryFailure,
+  isServiceError,
+  splitBatch,
+  type Page,
+  type RequestContext,
+  type Scope,
+} from '../../../conventions/index.js';
 import type { SecretsManagerVersion } from '../../../generated/prisma/client.js';
 import { Clock, DAY } from '../../../platform/index.js';
 import type { Valid } from '../../../runtime/index.js';
 import { SecretDirectory } from '../secrets/secret-directory.js';
+import { SecretRowService } from '../secrets/secret-row.service.js';
 import { SecretSearch } from '../secrets/secret-search.js';
 import { Secret } from '../secrets/secret.entity.js';
-import { SecretRepository } from '../secrets/secret.repository.js';
 import * as errors from '../secretsmanager.errors.js';
 import { describeValue } from './secret-value.js';
 import { CURRENT } from './stages.js';
 import { ValueCipher } from './value-cipher.js';
-import { VersionRepository } from './version.repository.js';
+import { VersionRowService } from './version-row.service.js';
 
 type VersionChoice = Pick<GetSecretValueRequest, 'VersionId' | 'VersionStage'>;
 
@@ -31,8 +38,8 @@ export class ValueReader {
   constructor(
     private readonly directory: SecretDirectory,
     private readonly search: SecretSearch,
-    private readonly secrets: SecretRepository,
-    private readonly versions: VersionRepository,
+    private readonly secrets: SecretRowService,
+    private readonly versions: VersionRowService,
     private readonly cipher: ValueCipher,
     private readonly authorizer: Authorizer,
     private readonly clock: Clock,
@@ -66,7 +73,8 @@ export class ValueReader {
   ): Promise<BatchGetSecretValueResponse> {
     const { items, nextToken } = await this.idsOf(request, context);
     const [SecretValues, Errors]: [SecretValueEntry[], APIErrorType[]] = [[], []];
-    for (const SecretId of items) {
+    const [spared, struck] = splitBatch(items, context);
+    for (const SecretId of spared) {
       try {
         await this.authorizer.authorizeItem({ SecretId }, context);
         const secret = await this.directory.get(SecretId, context);
@@ -81,6 +89,8 @@ export class ValueReader {
         Errors.push({ SecretId, ErrorCode: error.code, Message: error.message });
       }
     }
+    const { Code: ErrorCode, Message } = entryFailure(context);
+    Errors.push(...struck.map((SecretId) => ({ SecretId, ErrorCode, Message })));
     return { SecretValues, Errors, NextToken: nextToken };
   }
 

@@ -7,13 +7,13 @@ import { Injectable } from '@nestjs/common';
 import { isDeepStrictEqual } from 'node:util';
 import { isServiceError, remark, type Page, type RequestContext } from '../../../conventions/index.js';
 import type { Valid } from '../../../runtime/index.js';
+import { SecretRowService } from '../secrets/secret-row.service.js';
 import { Secret } from '../secrets/secret.entity.js';
-import { SecretRepository } from '../secrets/secret.repository.js';
 import * as errors from '../secretsmanager.errors.js';
 import type { SecretValue } from './secret-value.js';
 import { CURRENT, PENDING, PREVIOUS } from './stages.js';
 import { ValueCipher } from './value-cipher.js';
-import { VersionRepository } from './version.repository.js';
+import { VersionRowService } from './version-row.service.js';
 
 export interface NewVersion {
   versionId: string;
@@ -24,8 +24,8 @@ export interface NewVersion {
 @Injectable()
 export class VersionService {
   constructor(
-    private readonly secrets: SecretRepository,
-    private readonly repository: VersionRepository,
+    private readonly secrets: SecretRowService,
+    private readonly repository: VersionRowService,
     private readonly cipher: ValueCipher,
   ) {}
 

@@ -24,7 +24,7 @@ export class Courier {
     if (to.protocol === 'sqs') {
       return this.queues.deliver(to, parcel, context);
     }
-    return isHttp(to.protocol) ? this.http.enqueue(to, parcel, context) : this.putInOutbox(to, parcel, context);
+    return isHttp(to.protocol) ? this.http.enqueue(to, parcel) : this.putInOutbox(to, parcel, context);
   }
 
   private async putInOutbox(to: Subscription, parcel: Parcel, context: RequestContext): Promise<void> {
@@ -35,7 +35,7 @@ export class Courier {
     await this.outbox.add(topic.row, { ...item, failure }, context);
     // On AWS, Lambda and Firehose would have taken it.
     if (failure && (protocol === 'sms' || protocol === 'application')) {
-      await this.queues.deadLetter(to, parcel, context);
+      await this.queues.giveUp(to, parcel, `Not delivered to ${endpoint}: ${failure}`, context);
     }
   }
 

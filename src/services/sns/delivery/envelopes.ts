@@ -8,7 +8,7 @@ import type { Ordering } from '../messages/ordering.js';
 import type { Subscription } from '../subscriptions/subscription.entity.js';
 import type { Topic } from '../topics/topic.entity.js';
 import type { Parcel } from './parcel.js';
-import { Signer, type SignedFields } from './signer.js';
+import { SigningService, type SignedFields } from './signing.service.js';
 
 export type ConfirmationType = Exclude<Parcel['type'], 'Notification'>;
 
@@ -33,7 +33,7 @@ function confirmationText(type: ConfirmationType, { arn, topic }: Subscription):
 @Injectable()
 export class Envelopes {
   constructor(
-    private readonly signer: Signer,
+    private readonly signer: SigningService,
     private readonly address: PublicAddress,
     private readonly clock: Clock,
   ) {}

@@ -17,8 +17,8 @@ export class SqliteHttpDeliveryStore implements HttpDeliveryStore {
   private readonly delete: Statement<[string]>;
 
   constructor(database: Database) {
-    this.insert = database.prepare(`INSERT INTO SnsHttpDelivery (id, subscriptionId, requestId, failures, parcel)
-      VALUES (@id, @subscriptionId, @requestId, @failures, @parcel)`);
+    this.insert = database.prepare(`INSERT INTO SnsHttpDelivery (id, subscriptionId, failures, parcel)
+      VALUES (@id, @subscriptionId,  @failures, @parcel)`);
     this.select = database.prepare('SELECT * FROM SnsHttpDelivery WHERE id = ?');
     this.increment = database.prepare('UPDATE SnsHttpDelivery SET failures = failures + 1 WHERE id = ?');
     this.delete = database.prepare('DELETE FROM SnsHttpDelivery WHERE id = ?');

@@ -31,9 +31,12 @@ export class SqliteFifoStore implements FifoStore {
       .prepare<[string], number>('UPDATE SnsTopic SET sequence = sequence + 1 WHERE id = ? RETURNING sequence')
       .pluck();
     this.insertReceipt = database.prepare(
-      'INSERT INTO SnsDeduplication (topicId, key, messageId, sequenceNumber, expiresAt) VALUES (?, ?, ?, ?, ?)',
+      'REPLACE INTO SnsDeduplication (topicId, key, messageId, sequenceNumber, expiresAt) VALUES (?, ?, ?, ?, ?)',
     );
-    this.prune = database.prepare('DELETE FROM SnsDeduplication WHERE expiresAt <= ?');
+    // A few with each message, so that no publisher pays for all that expired together.
+    this.prune = database.prepare(
+      'DELETE FROM SnsDeduplication WHERE rowid IN (SELECT rowid FROM SnsDeduplication WHERE expiresAt <= ? LIMIT 100)',
+    );
   }
 
   async recall(topicId: string, key: string, now: number): Promise<FifoReceipt | undefined> {

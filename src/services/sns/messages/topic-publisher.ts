@@ -1,6 +1,8 @@
 import type { PublishBatchResponse, PublishResponse } from '@aws-sdk/client-sns';
 import { Injectable } from '@nestjs/common';
-import { remark, type RequestContext } from '../../../conventions/index.js';
+import { AuditLog } from '../../../audit/index.js';
+import { remark, splitBatch, type RequestContext } from '../../../conventions/index.js';
+import { entryFailure } from '../../../conventions/mishaps.js';
 import { Clock } from '../../../platform/index.js';
 import { Courier } from '../delivery/courier.js';
 import { Envelopes } from '../delivery/envelopes.js';
@@ -30,6 +32,7 @@ export class TopicPublisher {
     private readonly envelopes: Envelopes,
     private readonly courier: Courier,
     private readonly clock: Clock,
+    private readonly audit: AuditLog,
   ) {}
 
   publish(topic: Topic, input: MessageInput, context: RequestContext): Promise<PublishResponse> {
@@ -40,11 +43,12 @@ export class TopicPublisher {
   async publishBatch(topic: Topic, entries: BatchEntry[], context: RequestContext): Promise<PublishBatchResponse> {
     assertValidBatch(topic, entries);
     const publications = entries.map((entry) => ({ Id: entry.Id, ...this.read(topic, entry) }));
+    const [spared, failed] = splitBatch(publications, context);
     const Successful = [];
-    for (const publication of publications) {
+    for (const publication of spared) {
       Successful.push({ Id: publication.Id, ...(await this.accept(topic, publication, context)) });
     }
-    return { Successful, Failed: [] };
+    return { Successful, Failed: failed.map(({ Id }) => ({ Id, ...entryFailure(context) })) };
   }
 
   private read(topic: Topic, input: MessageInput): Publication {
@@ -58,6 +62,9 @@ export class TopicPublisher {
     const { message, ordering } = publication;
     if (!topic.isFifo) {
       await this.fanOut(topic, publication, context);
+      if (context.mishap?.duplicate) {
+        await this.fanOut(topic, publication, context);
+      }
       return { MessageId: message.id };
     }
     const [key, now] = [deduplicationKey(topic, ordering), this.clock.now()];
@@ -72,7 +79,9 @@ export class TopicPublisher {
   }
 
   private async fanOut(topic: Topic, { message, ordering }: Publication, context: RequestContext): Promise<void> {
-    for (const subscription of await this.subscriptions.of(topic)) {
+    const subscriptions = await this.subscriptions.of(topic);
+    let isTaken = false;
+    for (const subscription of subscriptions) {
       const text = message.textFor(structureKeyOf(subscription));
       const objection = subscription.isConfirmed
         ? subscription.filter?.objectionTo(message.filterable(text))
@@ -82,7 +91,15 @@ export class TopicPublisher {
         continue;
       }
       const parcel = await this.envelopes.notification(subscription, { message, text, ordering }, context);
+      isTaken = true;
       await this.courier.deliver(subscription, parcel, context);
+    }
+    if (!isTaken) {
+      const reason = subscriptions.length === 0 ? 'the topic has no subscription' : 'no subscription takes it';
+      this.audit.note(
+        { ...topic.row, service: 'sns' },
+        { action: 'Discard', resource: topic.arn, remarks: [`Message ${message.id} reached nobody: ${reason}`] },
+      );
     }
   }
 }

@@ -15,26 +15,34 @@ export interface Addressed {
 
 export abstract class OutboxStore {
   /** Drops the oldest entries beyond `capacity`. */
-  abstract append(entry: Addressed, capacity: number): Promise<void>;
+  abstract append(entry: Addressed & { accountId: string }, capacity: number): Promise<void>;
   /** Newest first. */
   abstract find(query: OutboxQuery): Promise<Addressed[]>;
 }
 
 @Injectable()
 export class SqliteOutboxStore implements OutboxStore {
-  private readonly insert: Statement<[string, string, string, string]>;
+  private readonly insert: Statement<[string, string, string, string, string]>;
   private readonly trim: Statement<[number]>;
   private readonly select: Statement<[string | null, string | null, number], { entry: string }>;
 
   constructor(database: Database) {
-    this.insert = database.prepare('INSERT INTO SnsOutboxMessage (id, protocol, endpoint, entry) VALUES (?, ?, ?, ?)');
+    this.insert = database.prepare(
+      'INSERT INTO SnsOutboxMessage (id, ownerAccountId, protocol, endpoint, entry) VALUES (?, ?, ?, ?, ?)',
+    );
     this.trim = database.prepare('DELETE FROM SnsOutboxMessage WHERE rowid <= ?');
     this.select = database.prepare(`SELECT entry FROM SnsOutboxMessage
       WHERE protocol = coalesce(?, protocol) AND endpoint = coalesce(?, endpoint) ORDER BY rowid DESC LIMIT ?`);
   }
 
-  async append(entry: Addressed, capacity: number): Promise<void> {
-    const { lastInsertRowid } = this.insert.run(randomUUID(), entry.protocol, entry.endpoint, JSON.stringify(entry));
+  async append(entry: Addressed & { accountId: string }, capacity: number): Promise<void> {
+    const { lastInsertRowid } = this.insert.run(
+      randomUUID(),
+      entry.accountId,
+      entry.protocol,
+      entry.endpoint,
+      JSON.stringify(entry),
+    );
     this.trim.run(Number(lastInsertRowid) - capacity);
   }
 

@@ -1,6 +1,7 @@
 import type { BatchResultErrorEntry } from '@aws-sdk/client-sqs';
 import Joi from 'joi';
-import { isServiceError, listOf, text } from '../../../conventions/index.js';
+import { isServiceError, listOf, splitBatch, text, type RequestContext } from '../../../conventions/index.js';
+import { entryFailure } from '../../../conventions/mishaps.js';
 import { batchEntryIdRepeated, emptyBatch, invalidBatchEntryId, tooManyEntries } from '../sqs.errors.js';
 
 interface Entry {
@@ -39,10 +40,12 @@ export function assertWellFormedBatch(action: string, entries: Entry[]): void {
 /** `run` must refuse an entry before it writes anything. */
 export async function runBatch<Item extends Entry, Result>(
   entries: Item[],
+  context: RequestContext,
   run: (entry: Item) => Promise<Result>,
 ): Promise<BatchResult<Result>> {
   const result: BatchResult<Result> = { Successful: [], Failed: [] };
-  for (const entry of entries) {
+  const [spared, struck] = splitBatch(entries, context);
+  for (const entry of spared) {
     try {
       result.Successful.push({ Id: entry.Id, ...(await run(entry)) });
     } catch (error) {
@@ -52,5 +55,6 @@ export async function runBatch<Item extends Entry, Result>(
       result.Failed.push({ Id: entry.Id, SenderFault: true, Code: error.code, Message: error.message });
     }
   }
+  result.Failed.push(...struck.map(({ Id }) => ({ Id, ...entryFailure(context) })));
   return result;
 }

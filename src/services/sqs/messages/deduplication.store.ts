@@ -26,7 +26,10 @@ export class SqliteDeduplicationStore implements DeduplicationStore {
     this.replace = database.prepare(
       'REPLACE INTO SqsDeduplication (queueId, key, answer, expiresAt) VALUES (?, ?, ?, ?)',
     );
-    this.deleteExpired = database.prepare('DELETE FROM SqsDeduplication WHERE expiresAt <= ?');
+    // A few with each message, so that no sender pays for all that expired together.
+    this.deleteExpired = database.prepare(
+      'DELETE FROM SqsDeduplication WHERE rowid IN (SELECT rowid FROM SqsDeduplication WHERE expiresAt <= ? LIMIT 100)',
+    );
     this.deleteAll = database.prepare('DELETE FROM SqsDeduplication WHERE queueId = ?');
   }
 

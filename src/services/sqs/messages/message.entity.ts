@@ -1,4 +1,5 @@
 import type { Message as MessageDescription } from '@aws-sdk/client-sqs';
+import type { Cause } from '../../../storage/database.js';
 import { describeAttributes, md5OfAttributes, selectAttributes, type StoredAttribute } from './message-attributes.js';
 
 export interface MessageContent {
@@ -10,6 +11,8 @@ export interface MessageContent {
   deduplicationId?: string;
   /** The queue that gave the message up to this dead-letter queue. */
   sourceArn?: string;
+  /** The request that sent it. */
+  cause?: Cause;
 }
 
 export interface Message {

@@ -19,7 +19,9 @@ export function prepareMessageStatements(database: Database) {
     updateDelivery: command(`UPDATE SqsMessage
       SET visibleAt = ?, receiveCount = ?, firstReceivedAt = ?, lastReceivedAt = ? WHERE queueId = ? AND sequence = ?`),
     deleteOne: command(`DELETE ${IN_QUEUE} AND sequence = ?`),
-    deleteExpired: command(`DELETE ${IN_QUEUE} AND sentAt <= ?`),
+    deleteSentBy: column<string | null>(
+      `DELETE FROM SqsMessage WHERE rowid IN (SELECT rowid ${IN_QUEUE} AND sentAt <= ? ORDER BY sentAt LIMIT +?) RETURNING groupId`,
+    ),
     deleteAll: command(`DELETE ${IN_QUEUE}`),
 
     highestSequence: column<number | null>(`SELECT max(sequence) ${IN_QUEUE}`),
@@ -28,7 +30,10 @@ export function prepareMessageStatements(database: Database) {
     // With a bare parameter as its limit, SQLite plans the statement anew at every call.
     selectVisible: rows(`SELECT ${COLUMNS} ${IN_QUEUE} AND visibleAt <= ? ORDER BY visibleAt, sequence LIMIT +?`),
     selectAll: rows(`SELECT ${COLUMNS} ${IN_QUEUE} ORDER BY sequence LIMIT +?`),
-    selectExpiredGroups: column<string | null>(`SELECT groupId ${IN_QUEUE} AND sentAt <= ?`),
+    selectSentBy: rows(`SELECT ${COLUMNS} ${IN_QUEUE} AND sentAt <= ? ORDER BY sentAt LIMIT +?`),
+    selectNewestVisible: rows(
+      `SELECT ${COLUMNS} ${IN_QUEUE} AND visibleAt <= ? ORDER BY visibleAt DESC, sequence DESC LIMIT +?`,
+    ),
     countVisible: column<number>(`SELECT count(*) ${IN_QUEUE} AND visibleAt <= ?`),
     countHidden: rows<{ hidden: number; inFlight: number }>(
       `SELECT count(*) AS hidden, count(lastReceivedAt) AS inFlight ${IN_QUEUE} AND visibleAt > ?`,

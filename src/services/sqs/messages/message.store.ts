@@ -22,8 +22,12 @@ export abstract class MessageStore {
   /** Saves what receiving and changing visibility alter. */
   abstract saveDelivery(queue: Queue, message: Message): Promise<void>;
   abstract remove(queue: Queue, sequence: number): Promise<void>;
-  /** Removes the messages that have outlived the retention period. */
-  abstract expire(queue: Queue, now: number): Promise<void>;
+  /** For a standard queue: what `available` would give last. */
+  abstract newestAvailable(queue: Queue, now: number, limit: number): Promise<Message[]>;
+  /** Oldest first. */
+  abstract sentBy(queue: Queue, time: number, limit: number): Promise<Message[]>;
+  /** Resolves to how many it has removed. */
+  abstract removeSentBy(queue: Queue, time: number, limit: number): Promise<number>;
   abstract purge(queue: Queue): Promise<void>;
   abstract count(queue: Queue, now: number): Promise<MessageCounts>;
 }
@@ -90,14 +94,18 @@ export class SqliteMessageStore implements MessageStore {
     this.refreshGroup(queue, groupId ?? null);
   }
 
-  async expire(queue: Queue, now: number): Promise<void> {
-    const cutOff = now - queue.retentionMs;
-    const groupIds = this.sql.selectExpiredGroups.all(queue.id, cutOff);
-    if (groupIds.length === 0) {
-      return;
-    }
-    this.sql.deleteExpired.run(queue.id, cutOff);
+  async newestAvailable(queue: Queue, now: number, limit: number): Promise<Message[]> {
+    return this.sql.selectNewestVisible.all(queue.id, now, limit).map(toMessage);
+  }
+
+  async sentBy(queue: Queue, time: number, limit: number): Promise<Message[]> {
+    return this.sql.selectSentBy.all(queue.id, time, limit).map(toMessage);
+  }
+
+  async removeSentBy(queue: Queue, time: number, limit: number): Promise<number> {
+    const groupIds = this.sql.deleteSentBy.all(queue.id, time, limit);
     new Set(groupIds).forEach((groupId) => this.refreshGroup(queue, groupId));
+    return groupIds.length;
   }
 
   async purge(queue: Queue): Promise<void> {
@@ -106,7 +114,6 @@ export class SqliteMessageStore implements MessageStore {
   }
 
   async count(queue: Queue, now: number): Promise<MessageCounts> {
-    await this.expire(queue, now);
     const { hidden = 0, inFlight = 0 } = this.sql.countHidden.get(queue.id, now) ?? {};
     return { visible: this.sql.countVisible.get(queue.id, now) ?? 0, inFlight, delayed: hidden - inFlight };
   }

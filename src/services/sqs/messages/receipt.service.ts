@@ -6,12 +6,14 @@ import type { Queue } from '../queues/queue.entity.js';
 import * as errors from '../sqs.errors.js';
 import { MessageStore } from './message.store.js';
 import { isHeldBy, parseReceiptHandle } from './receipt-handle.js';
+import { RetentionService } from './retention.service.js';
 
 /** What a consumer does with a message that it has received. */
 @Injectable()
 export class ReceiptService {
   constructor(
     private readonly messages: MessageStore,
+    private readonly retention: RetentionService,
     private readonly clock: Clock,
     private readonly signals: ChangeSignals,
   ) {}
@@ -37,7 +39,7 @@ export class ReceiptService {
     }
     const now = this.clock.now();
     const receipt = parseReceiptHandle(queue, handle);
-    await this.messages.expire(queue, now);
+    await this.retention.expire(queue);
     const message = await this.messages.find(queue, receipt.sequence);
     if (!message) {
       throw errors.messageUnavailable(handle);

@@ -1,20 +1,27 @@
 import { Injectable } from '@nestjs/common';
+import { AuditLog } from '../../../audit/index.js';
 import { Clock, SECOND } from '../../../platform/index.js';
+import { Slice } from '../../../platform/slice.js';
 import { QueueDirectory } from '../queues/queue-directory.js';
 import type { Queue } from '../queues/queue.entity.js';
 import { DeduplicationStore } from './deduplication.store.js';
 import type { Message } from './message.entity.js';
 import { MessageStore } from './message.store.js';
+import { RetentionService } from './retention.service.js';
 import { SenderService } from './sender.service.js';
 
 export interface ReceiveOptions {
   limit: number;
   visibilitySeconds?: number;
   attemptId?: string;
+  /** As a standard queue may. */
+  newestFirst?: boolean;
 }
 
 /** Enough to tell whether a message has been touched since an attempt returned it. */
 type Delivery = Pick<Message, 'sequence' | 'receiveCount' | 'visibleAt'>;
+
+const MOVED_AT_LEAST = 500;
 
 @Injectable()
 export class ReceiverService {
@@ -23,15 +30,18 @@ export class ReceiverService {
     private readonly deduplications: DeduplicationStore,
     private readonly directory: QueueDirectory,
     private readonly sender: SenderService,
+    private readonly retention: RetentionService,
+    private readonly audit: AuditLog,
     private readonly clock: Clock,
   ) {}
 
-  async receive(queue: Queue, { limit, visibilitySeconds, attemptId }: ReceiveOptions): Promise<Message[]> {
+  async receive(queue: Queue, options: ReceiveOptions): Promise<Message[]> {
+    const { visibilitySeconds, attemptId } = options;
     const now = this.clock.now();
-    await this.messages.expire(queue, now);
+    await this.retention.expire(queue);
     const attemptKey = queue.isFifo && attemptId !== undefined ? `receive ${attemptId}` : undefined;
     const repeated = attemptKey === undefined ? undefined : await this.repeatAttempt(queue, attemptKey, now);
-    const messages = repeated ?? (await this.take(queue, limit, now));
+    const messages = repeated ?? (await this.take(queue, options, now));
     const visibleAt = now + (visibilitySeconds ?? Number(queue.attributes.VisibilityTimeout)) * SECOND;
     for (const message of messages) {
       message.visibleAt = visibleAt;
@@ -50,10 +60,19 @@ export class ReceiverService {
     return availableAt === undefined ? Infinity : this.clock.realTimeUntil(availableAt);
   }
 
-  private async take(queue: Queue, limit: number, now: number): Promise<Message[]> {
+  private async take(queue: Queue, { limit, newestFirst }: ReceiveOptions, now: number): Promise<Message[]> {
+    const slice = new Slice();
     let messages: Message[];
+    let moved = -limit;
     do {
-      messages = await this.messages.available(queue, now, limit);
+      moved += limit;
+      // A receive may come back empty, and the next goes on with a long row of dead letters.
+      if (moved >= MOVED_AT_LEAST && slice.isOver) {
+        return [];
+      }
+      messages = await (newestFirst && !queue.isFifo
+        ? this.messages.newestAvailable(queue, now, limit)
+        : this.messages.available(queue, now, limit));
     } while (await this.moveExhaustedToDeadLetters(queue, messages));
     return messages.map((message) => ({
       ...message,
@@ -76,6 +95,8 @@ export class ReceiverService {
       const deduplicationId = queue.isFifo ? message.messageId : undefined;
       const content = { ...message.content, deduplicationId, sourceArn: queue.arn };
       await this.sender.transfer(queue, target, { ...message, sentAt, content });
+      const remarks = [`Message ${message.messageId} moved to ${target.arn} after ${message.receiveCount} receives`];
+      this.audit.note(queue.place, { action: 'DeadLetter', resource: queue.arn, remarks, cause: content.cause });
     }
     return true;
   }

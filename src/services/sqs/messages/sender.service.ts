@@ -10,6 +10,7 @@ import { md5OfAttributes, storeAttributes, storeSystemAttributes } from './messa
 import { NEVER_RECEIVED, sequenceNumberOf, type Message, type MessageContent } from './message.entity.js';
 import { MessageStore } from './message.store.js';
 import { assertSendable, type OutgoingMessage } from './outgoing-message.js';
+import { RetentionService } from './retention.service.js';
 
 export type SentMessage = Omit<SendMessageBatchResultEntry, 'Id'>;
 type Placement = Pick<Message, 'messageId' | 'sequence'>;
@@ -19,6 +20,7 @@ export class SenderService {
   constructor(
     private readonly messages: MessageStore,
     private readonly deduplications: DeduplicationStore,
+    private readonly retention: RetentionService,
     private readonly clock: Clock,
     private readonly signals: ChangeSignals,
   ) {}
@@ -26,7 +28,7 @@ export class SenderService {
   async send(
     queue: Queue,
     message: OutgoingMessage,
-    { principal: sender, xrayHeader }: RequestContext,
+    { principal: sender, xrayHeader, traceId, requestId, mishap }: RequestContext,
   ): Promise<SentMessage> {
     assertSendable(queue, message);
     const { MessageBody: body, MessageDeduplicationId } = message;
@@ -36,12 +38,16 @@ export class SenderService {
       md5: hash('md5', body),
       attributes: storeAttributes(message.MessageAttributes),
       senderId: sender.userId,
+      cause: { traceId, requestId },
       traceHeader: message.MessageSystemAttributes?.AWSTraceHeader?.StringValue ?? xrayHeader,
       deduplicationId: queue.isFifo ? (MessageDeduplicationId ?? hash('sha256', body)) : undefined,
     };
     const placement = await (queue.isFifo
       ? this.placeOnce(queue, message, content)
       : this.place(queue, message, content));
+    if (mishap?.duplicate && !queue.isFifo) {
+      await this.place(queue, message, content, placement.messageId);
+    }
     return {
       MessageId: placement.messageId,
       MD5OfMessageBody: content.md5,
@@ -55,6 +61,7 @@ export class SenderService {
   async transfer(from: Queue, to: Queue, moved: Message): Promise<void> {
     await this.messages.remove(from, moved.sequence);
     await this.messages.append(to, { ...moved, visibleAt: this.clock.now() });
+    await this.retention.watch(to, moved.sentAt);
     this.signals.publish(to.signalTopic);
   }
 
@@ -70,14 +77,18 @@ export class SenderService {
     return placement;
   }
 
-  private async place(queue: Queue, message: OutgoingMessage, content: MessageContent): Promise<Placement> {
+  private async place(
+    queue: Queue,
+    message: OutgoingMessage,
+    content: MessageContent,
+    messageId: string = randomUUID(),
+  ): Promise<Placement> {
     const ownDelay = queue.isFifo ? undefined : message.DelaySeconds;
     const sentAt = this.clock.now();
     const visibleAt = sentAt + (ownDelay ?? Number(queue.attributes.DelaySeconds)) * SECOND;
-    const messageId = randomUUID();
+
     const groupId = message.MessageGroupId ?? null;
-    // A queue that nobody reads must not grow for ever.
-    await this.messages.expire(queue, sentAt);
+    await this.retention.watch(queue, sentAt);
     const sequence = await this.messages.append(queue, {
       messageId,
       groupId,

@@ -6,6 +6,7 @@ import { Scheduler } from '../../../runtime/index.js';
 import { PrismaService } from '../../../storage/prisma.service.js';
 import { NEVER_RECEIVED, type Message } from '../messages/message.entity.js';
 import { MessageStore } from '../messages/message.store.js';
+import { RetentionService } from '../messages/retention.service.js';
 import { SenderService } from '../messages/sender.service.js';
 import { QueueDirectory } from '../queues/queue-directory.js';
 import { Queue } from '../queues/queue.entity.js';
@@ -24,6 +25,7 @@ export class MoveTaskService {
     private readonly messages: MessageStore,
     private readonly sender: SenderService,
     private readonly scheduler: Scheduler,
+    private readonly retention: RetentionService,
     private readonly clock: Clock,
   ) {}
 
@@ -50,7 +52,7 @@ export class MoveTaskService {
     }
 
     const number = (latest?.number ?? 0) + 1;
-    const { visible } = await this.messages.count(source, this.clock.now());
+    const { visible } = await this.retention.count(source);
     const identity = { id: randomUUID(), queueId: source.id, number, startedAt: this.clock.date() };
     const progress = { status: 'RUNNING', moved: 0, toMove: visible };
     await this.prisma.sqsMoveTask.deleteMany({ where: { queueId: source.id, number: { lte: number - KEPT_TASKS } } });
@@ -95,7 +97,7 @@ export class MoveTaskService {
   private async moveShare(task: MoveTask): Promise<{ moved: number; status: string; failureReason?: string }> {
     const source = new Queue(task.queue);
     const share = Math.min(task.maxPerSecond ?? MAX_MOVES_PER_SECOND, task.toMove - task.moved);
-    await this.messages.expire(source, this.clock.now());
+    await this.retention.expire(source);
     let { moved } = task;
     while (moved < task.moved + share) {
       const [message] = await this.messages.available(source, this.clock.now(), 1);

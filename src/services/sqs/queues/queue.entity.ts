@@ -1,4 +1,4 @@
-import { regionalArn, TagSet } from '../../../conventions/index.js';
+import { regionalArn, TagSet, type Scope } from '../../../conventions/index.js';
 import type { SqsQueue } from '../../../generated/prisma/client.js';
 import { SECOND } from '../../../platform/index.js';
 import type { QueueAttributes } from './queue-attributes.js';
@@ -25,6 +25,11 @@ export class Queue {
 
   get tags(): TagSet {
     return TagSet.parse(this.row.tags);
+  }
+
+  /** For the audit log's notes. */
+  get place(): Scope & { service: 'sqs' } {
+    return { service: 'sqs', accountId: this.row.accountId, region: this.row.region };
   }
 
   get retentionMs(): number {

@@ -7,6 +7,7 @@ import { ChangeSignals } from '../../../storage/index.js';
 import { PrismaService } from '../../../storage/prisma.service.js';
 import { DeduplicationStore } from '../messages/deduplication.store.js';
 import { MessageStore } from '../messages/message.store.js';
+import { RetentionService } from '../messages/retention.service.js';
 import * as errors from '../sqs.errors.js';
 import { defaultAttributes, mergeAttributes, normaliseAttributes, type QueueAttributes } from './queue-attributes.js';
 import { QueueDirectory } from './queue-directory.js';
@@ -29,13 +30,14 @@ export class QueueService {
     private readonly directory: QueueDirectory,
     private readonly messages: MessageStore,
     private readonly deduplications: DeduplicationStore,
+    private readonly retention: RetentionService,
     private readonly clock: Clock,
     private readonly signals: ChangeSignals,
   ) {}
 
   async create(
-    { accountId, region, viaService }: RequestContext,
     { name, attributes, tags }: QueueDefinition,
+    { accountId, region, viaService }: RequestContext,
   ): Promise<Queue> {
     const { FifoQueue = 'false' } = attributes;
     const isFifo = normaliseAttributes({ FifoQueue }, true).FifoQueue === 'true';
@@ -64,8 +66,10 @@ export class QueueService {
   async setAttributes(queue: Queue, attributes: Record<string, string>): Promise<void> {
     const changes = normaliseAttributes(attributes, queue.isFifo);
     // Or a longer retention period would bring back messages that have outlived the old one.
-    await this.messages.expire(queue, this.clock.now());
-    await this.update(queue, await this.attributeColumns(queue.arn, queue.attributes, changes));
+    await this.retention.expire(queue);
+    await this.retention.watchOldest(
+      await this.update(queue, await this.attributeColumns(queue.arn, queue.attributes, changes)),
+    );
   }
 
   async setTags(queue: Queue, tags: TagSet): Promise<void> {
@@ -87,13 +91,15 @@ export class QueueService {
     await this.prisma.sqsQueue.delete({ where: { id: queue.id } });
     const outdated = { deletedAt: { lte: new Date(this.clock.now() - MINUTE) } };
     await this.prisma.sqsDeletedQueue.deleteMany({ where: { OR: [outdated, { arn: queue.arn }] } });
-    await this.prisma.sqsDeletedQueue.create({ data: { arn: queue.arn, deletedAt: this.clock.date() } });
+    await this.prisma.sqsDeletedQueue.create({
+      data: { arn: queue.arn, ownerAccountId: queue.row.accountId, deletedAt: this.clock.date() },
+    });
     this.directory.forget(queue);
     this.signals.publish(queue.signalTopic);
   }
 
-  private async update(queue: Queue, data: Prisma.SqsQueueUpdateInput): Promise<void> {
-    this.directory.remember(new Queue(await this.prisma.sqsQueue.update({ where: { id: queue.id }, data })));
+  private async update(queue: Queue, data: Prisma.SqsQueueUpdateInput): Promise<Queue> {
+    return this.directory.remember(new Queue(await this.prisma.sqsQueue.update({ where: { id: queue.id }, data })));
   }
 
   private async assertNotDeletedRecently(arn: string): Promise<void> {

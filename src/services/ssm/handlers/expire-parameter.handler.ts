@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
 import type { RequestContext } from '../../../conventions/index.js';
-import { AbstractActionHandler, type TimerInput } from '../../../runtime/index.js';
+import { AbstractActionHandler, type JobInput } from '../../../runtime/index.js';
 import { ParameterDirectory } from '../parameters/parameter-directory.js';
 import { EXPIRE_PARAMETER, ParameterService } from '../parameters/parameter.service.js';
 
 @Injectable()
-export class ExpireParameterHandler extends AbstractActionHandler<TimerInput, void> {
+export class ExpireParameterHandler extends AbstractActionHandler<JobInput, void> {
   readonly action = EXPIRE_PARAMETER;
   readonly validator = Joi.object({ key: Joi.string().required() });
 
@@ -17,7 +17,7 @@ export class ExpireParameterHandler extends AbstractActionHandler<TimerInput, vo
     super();
   }
 
-  protected async handle({ key }: TimerInput, context: RequestContext): Promise<void> {
+  protected async handle({ key }: JobInput, context: RequestContext): Promise<void> {
     const parameter = await this.directory.find(key, context);
     if (parameter) {
       await this.parameters.delete(parameter);

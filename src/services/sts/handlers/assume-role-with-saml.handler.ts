@@ -52,7 +52,7 @@ export class AssumeRoleWithSamlHandler extends AbstractActionHandler<
     const federation = { provider: input.PrincipalArn, subject, audience };
     const qualifiedName = issuer + provider.accountId + provider.resource.replace('saml-provider', '');
     return {
-      ...(await this.roleSessions.assume(context, request, { mfaAuthenticated: false, federation })),
+      ...(await this.roleSessions.assume(request, { mfaAuthenticated: false, federation }, context)),
       Subject: subject,
       SubjectType: assertion.subjectType,
       Issuer: issuer,

@@ -39,9 +39,9 @@ export class AssumeRoleWithWebIdentityHandler extends AbstractActionHandler<
     const { issuer, subject, audience, attributes } = readWebIdentity(input.WebIdentityToken, input.ProviderId);
     const federation = { provider: issuer.replace(/^https:\/\//, ''), subject, audience };
     const session = await this.roleSessions.assume(
-      context,
       { ...input, ...attributes },
       { mfaAuthenticated: false, federation },
+      context,
     );
     return { ...session, SubjectFromWebIdentityToken: subject, Provider: issuer, Audience: audience };
   }

@@ -47,9 +47,13 @@ export class AssumeRoleHandler extends AbstractActionHandler<AssumeRoleRequest, 
   protected async handle(input: Valid<AssumeRoleRequest>, context: RequestContext): Promise<AssumeRoleResponse> {
     const { kind, session } = context.principal;
     const usedMfa = await this.sessions.verifyMfa(context.principal, input);
-    return this.roleSessions.assume(context, input, {
-      mfaAuthenticated: usedMfa || session?.mfaAuthenticated === true,
-      chainedFrom: kind === 'assumed-role' ? session : undefined,
-    });
+    return this.roleSessions.assume(
+      input,
+      {
+        mfaAuthenticated: usedMfa || session?.mfaAuthenticated === true,
+        chainedFrom: kind === 'assumed-role' ? session : undefined,
+      },
+      context,
+    );
   }
 }

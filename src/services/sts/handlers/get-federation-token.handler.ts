@@ -35,7 +35,7 @@ export class GetFederationTokenHandler extends AbstractActionHandler<
     const FederatedUserId = `${accountId}:${input.Name}`;
     const holder: Principal = { kind: 'federated-user', accountId, arn: Arn, userId: FederatedUserId };
     return {
-      ...(await this.sessions.issueFromCaller(context, holder, input)),
+      ...(await this.sessions.issueFromCaller(holder, input, context)),
       FederatedUser: { Arn, FederatedUserId },
     };
   }

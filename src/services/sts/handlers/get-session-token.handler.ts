@@ -21,6 +21,6 @@ export class GetSessionTokenHandler extends AbstractActionHandler<GetSessionToke
     input: Valid<GetSessionTokenRequest, 'DurationSeconds'>,
     context: RequestContext,
   ): Promise<GetSessionTokenResponse> {
-    return this.sessions.issueFromCaller(context, context.principal, input);
+    return this.sessions.issueFromCaller(context.principal, input, context);
   }
 }

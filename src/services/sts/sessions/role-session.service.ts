@@ -44,7 +44,7 @@ export class RoleSessionService {
     private readonly sessions: SessionService,
   ) {}
 
-  async assume(context: RequestContext, request: RoleRequest, authentication: Authentication): Promise<RoleSession> {
+  async assume(request: RoleRequest, authentication: Authentication, context: RequestContext): Promise<RoleSession> {
     const { chainedFrom, ...proof } = authentication;
     const {
       RoleSessionName,

@@ -62,9 +62,9 @@ export class SessionService {
 
   /** For GetSessionToken and GetFederationToken, which need long-term credentials and give the root an hour at most. */
   async issueFromCaller(
-    { principal, action, notes }: RequestContext,
     holder: Principal,
     request: TermsRequest & MfaProof & TokenRequest,
+    { principal, action, notes }: RequestContext,
   ): Promise<IssuedSession> {
     notes.resource = holder.arn;
     if (principal.session) {

@@ -6,7 +6,7 @@ import { CloudFormationAction } from '../../../../generated/actions/cloudformati
 import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { ChangeSetDirectory } from '../../change-sets/change-set-directory.js';
 import { changeSetName, paged, stackName } from '../../cloudformation.schemas.js';
-import { RevisionRepository } from '../../stacks/revision.repository.js';
+import { RevisionRowService } from '../../stacks/revision-row.service.js';
 
 @Injectable()
 export class DescribeChangeSetHandler extends AbstractActionHandler<DescribeChangeSetInput, DescribeChangeSetOutput> {
@@ -15,7 +15,7 @@ export class DescribeChangeSetHandler extends AbstractActionHandler<DescribeChan
   readonly validator = Joi.object({ ChangeSetName: changeSetName.required(), StackName: stackName, ...paged });
 
   constructor(
-    private readonly revisions: RevisionRepository,
+    private readonly revisions: RevisionRowService,
     private readonly changeSetDirectory: ChangeSetDirectory,
   ) {
     super();

@@ -27,6 +27,6 @@ export class ExecuteChangeSetHandler extends AbstractActionHandler<ExecuteChange
   }
 
   protected async handle(input: Valid<ExecuteChangeSetInput>, context: RequestContext): Promise<void> {
-    await this.operations.startAndWait(context, (transacted) => this.changeSets.execute(input, transacted));
+    await this.operations.startAndWait((transacted) => this.changeSets.execute(input, transacted), context);
   }
 }

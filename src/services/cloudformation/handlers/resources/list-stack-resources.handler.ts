@@ -5,7 +5,7 @@ import { pageOf, text, type RequestContext } from '../../../../conventions/index
 import { CloudFormationAction } from '../../../../generated/actions/cloudformation.js';
 import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { paged, pageRequest } from '../../cloudformation.schemas.js';
-import { ResourceDirectory } from '../../stacks/resource-directory.js';
+import { ResourceRowService } from '../../stacks/resource-row.service.js';
 import { describeResource } from '../../stacks/resource.entity.js';
 import { StackDirectory } from '../../stacks/stack-directory.js';
 
@@ -20,7 +20,7 @@ export class ListStackResourcesHandler extends AbstractActionHandler<
 
   constructor(
     private readonly directory: StackDirectory,
-    private readonly resources: ResourceDirectory,
+    private readonly resources: ResourceRowService,
   ) {
     super();
   }

@@ -26,8 +26,10 @@ export class CancelUpdateStackHandler extends AbstractActionHandler<CancelUpdate
   }
 
   protected async handle(input: Valid<CancelUpdateStackInput>, context: RequestContext): Promise<void> {
-    await this.operations.startAndWait(context, async (transacted) =>
-      this.stacks.cancelUpdate(await this.directory.named(input.StackName, transacted, noSuchStack)),
+    await this.operations.startAndWait(
+      async (transacted) =>
+        this.stacks.cancelUpdate(await this.directory.named(input.StackName, transacted, noSuchStack)),
+      context,
     );
   }
 }

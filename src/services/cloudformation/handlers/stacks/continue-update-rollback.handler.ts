@@ -28,6 +28,6 @@ export class ContinueUpdateRollbackHandler extends AbstractActionHandler<Continu
   }
 
   protected async handle(input: Valid<ContinueUpdateRollbackInput>, context: RequestContext): Promise<void> {
-    await this.operations.startAndWait(context, (transacted) => this.stacks.continueRollback(input, transacted));
+    await this.operations.startAndWait((transacted) => this.stacks.continueRollback(input, transacted), context);
   }
 }

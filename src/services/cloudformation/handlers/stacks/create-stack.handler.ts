@@ -43,8 +43,9 @@ export class CreateStackHandler extends AbstractActionHandler<CreateStackInput, 
   protected async handle(input: Valid<CreateStackInput>, context: RequestContext): Promise<CreateStackOutput> {
     const body = await this.reader.template(input, context);
     const policy = await this.reader.either('StackPolicy', input.StackPolicyBody, input.StackPolicyURL, context);
-    const stack = await this.operations.startAndWait(context, (transacted) =>
-      this.stacks.create({ ...input, body, policy }, transacted),
+    const stack = await this.operations.startAndWait(
+      (transacted) => this.stacks.create({ ...input, body, policy }, transacted),
+      context,
     );
     return { StackId: stack.id, OperationId: stack.state.lastOperation?.id };
   }

@@ -28,6 +28,6 @@ export class DeleteStackHandler extends AbstractActionHandler<DeleteStackInput, 
   }
 
   protected async handle(input: Valid<DeleteStackInput>, context: RequestContext): Promise<void> {
-    await this.operations.startAndWait(context, (transacted) => this.stacks.delete(input, transacted));
+    await this.operations.startAndWait((transacted) => this.stacks.delete(input, transacted), context);
   }
 }

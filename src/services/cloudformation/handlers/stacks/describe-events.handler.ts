@@ -7,7 +7,7 @@ import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js'
 import { ChangeSetDirectory } from '../../change-sets/change-set-directory.js';
 import { invalid, noSuchStack } from '../../cloudformation.errors.js';
 import { changeSetName, paged, stackName } from '../../cloudformation.schemas.js';
-import { EventLog } from '../../stacks/event-log.js';
+import { EventService } from '../../stacks/event.service.js';
 import { StackDirectory } from '../../stacks/stack-directory.js';
 
 @Injectable()
@@ -18,7 +18,7 @@ export class DescribeEventsHandler extends AbstractActionHandler<DescribeEventsI
 
   constructor(
     private readonly directory: StackDirectory,
-    private readonly events: EventLog,
+    private readonly events: EventService,
     private readonly changeSetDirectory: ChangeSetDirectory,
   ) {
     super();

@@ -6,7 +6,7 @@ import { CloudFormationAction } from '../../../../generated/actions/cloudformati
 import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { noSuchStack } from '../../cloudformation.errors.js';
 import { paged } from '../../cloudformation.schemas.js';
-import { EventLog } from '../../stacks/event-log.js';
+import { EventService } from '../../stacks/event.service.js';
 import { StackDirectory } from '../../stacks/stack-directory.js';
 
 @Injectable()
@@ -20,7 +20,7 @@ export class DescribeStackEventsHandler extends AbstractActionHandler<
 
   constructor(
     private readonly directory: StackDirectory,
-    private readonly events: EventLog,
+    private readonly events: EventService,
   ) {
     super();
   }

@@ -24,7 +24,7 @@ export class RollbackStackHandler extends AbstractActionHandler<RollbackStackInp
   }
 
   protected async handle(input: Valid<RollbackStackInput>, context: RequestContext): Promise<RollbackStackOutput> {
-    const stack = await this.operations.startAndWait(context, (transacted) => this.stacks.rollBack(input, transacted));
+    const stack = await this.operations.startAndWait((transacted) => this.stacks.rollBack(input, transacted), context);
     return { StackId: stack.id, OperationId: stack.state.lastOperation?.id };
   }
 }

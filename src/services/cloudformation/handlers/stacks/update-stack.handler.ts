@@ -42,8 +42,9 @@ export class UpdateStackHandler extends AbstractActionHandler<UpdateStackInput, 
       input.StackPolicyDuringUpdateURL,
       context,
     );
-    const stack = await this.operations.startAndWait(context, (transacted) =>
-      this.stacks.update({ ...input, body, policy, policyDuringUpdate }, transacted),
+    const stack = await this.operations.startAndWait(
+      (transacted) => this.stacks.update({ ...input, body, policy, policyDuringUpdate }, transacted),
+      context,
     );
     return { StackId: stack.id, OperationId: stack.state.lastOperation?.id };
   }

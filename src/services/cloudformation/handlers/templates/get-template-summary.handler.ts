@@ -9,7 +9,7 @@ import { Database } from '../../../../storage/index.js';
 import { noTemplate } from '../../cloudformation.errors.js';
 import { stackName, templateMembers } from '../../cloudformation.schemas.js';
 import { hasAttribute } from '../../engine/resource-types.js';
-import { RevisionRepository } from '../../stacks/revision.repository.js';
+import { RevisionRowService } from '../../stacks/revision-row.service.js';
 import { StackDirectory } from '../../stacks/stack-directory.js';
 import { TemplateReader } from '../../stacks/template-reader.js';
 import { summariseTemplate } from '../../template/template-summary.js';
@@ -34,7 +34,7 @@ export class GetTemplateSummaryHandler extends AbstractActionHandler<
   constructor(
     private readonly directory: StackDirectory,
     private readonly reader: TemplateReader,
-    private readonly revisions: RevisionRepository,
+    private readonly revisions: RevisionRowService,
     private readonly database: Database,
     private readonly config: Config,
   ) {

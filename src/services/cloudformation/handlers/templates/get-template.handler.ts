@@ -6,7 +6,7 @@ import { CloudFormationAction } from '../../../../generated/actions/cloudformati
 import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { ChangeSetDirectory } from '../../change-sets/change-set-directory.js';
 import { changeSetName } from '../../cloudformation.schemas.js';
-import { RevisionRepository } from '../../stacks/revision.repository.js';
+import { RevisionRowService } from '../../stacks/revision-row.service.js';
 import { StackDirectory } from '../../stacks/stack-directory.js';
 
 @Injectable()
@@ -17,7 +17,7 @@ export class GetTemplateHandler extends AbstractActionHandler<GetTemplateInput, 
 
   constructor(
     private readonly directory: StackDirectory,
-    private readonly revisions: RevisionRepository,
+    private readonly revisions: RevisionRowService,
     private readonly changeSetDirectory: ChangeSetDirectory,
   ) {
     super();

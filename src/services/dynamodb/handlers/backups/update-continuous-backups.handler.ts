@@ -9,6 +9,7 @@ import { tableNotFound } from '../../dynamodb.errors.js';
 import { tableName } from '../../dynamodb.schemas.js';
 import { describeContinuousBackups, MAX_RECOVERY_DAYS } from '../../tables/continuous-backups.js';
 import { TableDirectory } from '../../tables/table-directory.js';
+import { TableRowService } from '../../tables/table-row.service.js';
 
 @Injectable()
 export class UpdateContinuousBackupsHandler extends AbstractActionHandler<
@@ -27,6 +28,7 @@ export class UpdateContinuousBackupsHandler extends AbstractActionHandler<
 
   constructor(
     private readonly directory: TableDirectory,
+    private readonly tableRows: TableRowService,
     private readonly clock: Clock,
   ) {
     super();
@@ -41,7 +43,7 @@ export class UpdateContinuousBackupsHandler extends AbstractActionHandler<
     const { enabledAt = now, periodInDays = MAX_RECOVERY_DAYS } = table.definition.recovery ?? {};
     const { PointInTimeRecoveryEnabled, RecoveryPeriodInDays = periodInDays } = input.PointInTimeRecoverySpecification;
     const recovery = PointInTimeRecoveryEnabled ? { enabledAt, periodInDays: RecoveryPeriodInDays } : undefined;
-    const updated = await this.directory.redefine(table, { recovery });
+    const updated = await this.tableRows.redefine(table, { recovery });
     return { ContinuousBackupsDescription: describeContinuousBackups(updated, now) };
   }
 }

@@ -10,6 +10,7 @@ import { assertBatchSize, assertDistinctKeys, batchEntries } from '../../items/b
 import { CapacityMeter } from '../../items/capacity-meter.js';
 import { ItemReader } from '../../items/item-reader.js';
 import { projected, projectionOf } from '../../items/read-request.js';
+import { sparedOf } from '../../items/unprocessed.js';
 import { TableDirectory } from '../../tables/table-directory.js';
 import type { Item } from '../../values/attribute-value.js';
 import { normaliseItem } from '../../values/normalise.js';
@@ -29,6 +30,7 @@ function assertKeyCount(name: string, { Keys }: Valid<KeysAndAttributes>): void 
 export class BatchGetItemHandler extends AbstractActionHandler<BatchGetItemInput, BatchGetItemOutput> {
   readonly action = DynamoDbAction.BatchGetItem;
   override readonly access = { on: 'batch' };
+  override readonly mishaps = ['failEntries'] as const;
   readonly validator = Joi.object({
     RequestItems: mapOf(Joi.object({ Keys: Joi.array().required(), AttributesToGet: attributesToGet })),
     ReturnConsumedCapacity: returnConsumedCapacity,
@@ -44,11 +46,9 @@ export class BatchGetItemHandler extends AbstractActionHandler<BatchGetItemInput
   protected async handle(input: Valid<BatchGetItemInput>, context: RequestContext): Promise<BatchGetItemOutput> {
     const entries = batchEntries(input.RequestItems, this.action);
     entries.forEach(([name, asked]) => assertKeyCount(name, asked));
-    assertBatchSize(
-      sumOf(entries, ([, { Keys }]) => Keys.length),
-      MAX_KEYS,
-      this.action,
-    );
+    const keyCount = sumOf(entries, ([, { Keys }]) => Keys.length);
+    assertBatchSize(keyCount, MAX_KEYS, this.action);
+    let spared = sparedOf(keyCount, context);
     const meter = new CapacityMeter(input.ReturnConsumedCapacity);
     const Responses = dictionary<Item[]>();
     const UnprocessedKeys = dictionary<Valid<KeysAndAttributes>>();
@@ -63,7 +63,7 @@ export class BatchGetItemHandler extends AbstractActionHandler<BatchGetItemInput
       for (const key of keys) {
         const stored = await this.reader.get(table, key);
         bytes += stored?.size ?? 0;
-        if (bytes > MAX_RESPONSE_BYTES) {
+        if (bytes > MAX_RESPONSE_BYTES || spared-- <= 0) {
           (UnprocessedKeys[name] ??= { ...asked, Keys: [] }).Keys.push(key);
           continue;
         }

@@ -10,6 +10,7 @@ import { assertBatchSize, assertDistinctKeys, batchEntries } from '../../items/b
 import type { ItemChange } from '../../items/item-change.js';
 import { ItemWrite } from '../../items/item-write.js';
 import { ItemWriter } from '../../items/item-writer.js';
+import { entriesAfter, sparedOf } from '../../items/unprocessed.js';
 import { keyedIntent, putIntent, type WriteIntent } from '../../items/write-intent.js';
 import { WriteService } from '../../items/write.service.js';
 import { TableDirectory } from '../../tables/table-directory.js';
@@ -49,6 +50,7 @@ function intentOf({ PutRequest, DeleteRequest }: Valid<WriteRequest>): WriteInte
 export class BatchWriteItemHandler extends AbstractActionHandler<BatchWriteItemInput, BatchWriteItemOutput> {
   readonly action = DynamoDbAction.BatchWriteItem;
   override readonly access = { on: 'batch' };
+  override readonly mishaps = ['failEntries'] as const;
   readonly validator = Joi.object({
     RequestItems: mapOf(
       listOf(
@@ -90,9 +92,10 @@ export class BatchWriteItemHandler extends AbstractActionHandler<BatchWriteItemI
     }
     assertDistinctKeys(writes.map(({ target }) => target));
     const changes: ItemChange[] = [];
-    for (const write of writes) {
+    const spared = sparedOf(writes.length, context);
+    for (const write of writes.slice(0, spared)) {
       changes.push(await this.writer.write(write));
     }
-    return { UnprocessedItems: {}, ...(await this.writes.reportOn(changes, input)) };
+    return { UnprocessedItems: entriesAfter(spared, entries), ...(await this.writes.reportOn(changes, input)) };
   }
 }

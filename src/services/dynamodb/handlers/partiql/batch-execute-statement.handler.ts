@@ -19,6 +19,7 @@ export class BatchExecuteStatementHandler extends AbstractActionHandler<
     on: 'statements',
     perItem: true,
   };
+  override readonly mishaps = ['failEntries'] as const;
   readonly validator = Joi.object({
     Statements: listOf(Joi.object(statementMembers), { min: 1, max: 25 }).required(),
     ReturnConsumedCapacity: returnConsumedCapacity,

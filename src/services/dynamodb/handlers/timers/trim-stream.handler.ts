@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
 import type { RequestContext } from '../../../../conventions/index.js';
-import { AbstractActionHandler, type TimerInput } from '../../../../runtime/index.js';
+import { AbstractActionHandler, type JobInput } from '../../../../runtime/index.js';
 import { StreamService, TRIM_STREAM } from '../../streams/stream.service.js';
 
 @Injectable()
-export class TrimStreamHandler extends AbstractActionHandler<TimerInput, void> {
+export class TrimStreamHandler extends AbstractActionHandler<JobInput, void> {
   readonly action = TRIM_STREAM;
   readonly validator = Joi.object({ key: Joi.string().required() });
 
@@ -13,7 +13,7 @@ export class TrimStreamHandler extends AbstractActionHandler<TimerInput, void> {
     super();
   }
 
-  protected async handle(input: TimerInput, context: RequestContext): Promise<void> {
+  protected async handle(input: JobInput, context: RequestContext): Promise<void> {
     context.notes.resource = input.key;
     await this.streams.trim(input.key);
   }

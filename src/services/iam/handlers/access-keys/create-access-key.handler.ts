@@ -27,7 +27,7 @@ export class CreateAccessKeyHandler extends AbstractActionHandler<CreateAccessKe
     input: Valid<CreateAccessKeyRequest>,
     context: RequestContext,
   ): Promise<CreateAccessKeyResponse> {
-    const user = await this.directory.userOrCaller(context, input.UserName);
+    const user = await this.directory.userOrCaller(input.UserName, context);
     const key = await this.credentials.add(user, 'accessKey', { material: newSecretKey() });
     return { AccessKey: { ...summariseAccessKey(key), SecretAccessKey: key.material } };
   }

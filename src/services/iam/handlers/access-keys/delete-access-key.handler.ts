@@ -22,7 +22,7 @@ export class DeleteAccessKeyHandler extends AbstractActionHandler<DeleteAccessKe
   }
 
   protected async handle(input: Valid<DeleteAccessKeyRequest>, context: RequestContext): Promise<void> {
-    const user = await this.directory.userOrCaller(context, input.UserName);
+    const user = await this.directory.userOrCaller(input.UserName, context);
     await this.credentials.delete(user, 'accessKey', input.AccessKeyId);
   }
 }

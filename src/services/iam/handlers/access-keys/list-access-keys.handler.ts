@@ -26,7 +26,7 @@ export class ListAccessKeysHandler extends AbstractActionHandler<ListAccessKeysR
     input: Valid<ListAccessKeysRequest>,
     context: RequestContext,
   ): Promise<ListAccessKeysResponse> {
-    const user = await this.directory.userOrCaller(context, input.UserName);
+    const user = await this.directory.userOrCaller(input.UserName, context);
     const [keys, continuation] = await this.credentials.list(input, { ownerId: user.id, kind: 'accessKey' });
     return { AccessKeyMetadata: keys.map(summariseAccessKey), ...continuation };
   }

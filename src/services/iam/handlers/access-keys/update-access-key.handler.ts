@@ -26,7 +26,7 @@ export class UpdateAccessKeyHandler extends AbstractActionHandler<UpdateAccessKe
   }
 
   protected async handle(input: Valid<UpdateAccessKeyRequest>, context: RequestContext): Promise<void> {
-    const user = await this.directory.userOrCaller(context, input.UserName);
+    const user = await this.directory.userOrCaller(input.UserName, context);
     await this.credentials.setStatus(user, 'accessKey', input.AccessKeyId, input.Status);
   }
 }

@@ -18,6 +18,6 @@ export class DeleteServerCertificateHandler extends AbstractActionHandler<Delete
   }
 
   protected async handle(input: Valid<DeleteServerCertificateRequest>, context: RequestContext): Promise<void> {
-    await this.certificates.delete(await this.certificates.get(context, input.ServerCertificateName));
+    await this.certificates.delete(await this.certificates.get(input.ServerCertificateName, context));
   }
 }

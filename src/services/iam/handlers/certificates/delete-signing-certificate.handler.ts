@@ -22,7 +22,7 @@ export class DeleteSigningCertificateHandler extends AbstractActionHandler<Delet
   }
 
   protected async handle(input: Valid<DeleteSigningCertificateRequest>, context: RequestContext): Promise<void> {
-    const user = await this.directory.userOrCaller(context, input.UserName);
+    const user = await this.directory.userOrCaller(input.UserName, context);
     await this.credentials.delete(user, 'signingCertificate', input.CertificateId);
   }
 }

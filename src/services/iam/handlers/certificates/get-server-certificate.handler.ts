@@ -25,7 +25,7 @@ export class GetServerCertificateHandler extends AbstractActionHandler<
     input: Valid<GetServerCertificateRequest>,
     context: RequestContext,
   ): Promise<GetServerCertificateResponse> {
-    const certificate = await this.certificates.get(context, input.ServerCertificateName);
+    const certificate = await this.certificates.get(input.ServerCertificateName, context);
     return {
       ServerCertificate: {
         ServerCertificateMetadata: summariseServerCertificate(certificate),

@@ -29,7 +29,7 @@ export class ListSigningCertificatesHandler extends AbstractActionHandler<
     input: Valid<ListSigningCertificatesRequest>,
     context: RequestContext,
   ): Promise<ListSigningCertificatesResponse> {
-    const user = await this.directory.userOrCaller(context, input.UserName);
+    const user = await this.directory.userOrCaller(input.UserName, context);
     const [found, continuation] = await this.credentials.list(input, { ownerId: user.id, kind: 'signingCertificate' });
     return { Certificates: found.map(describeSigningCertificate), ...continuation };
   }

@@ -22,7 +22,7 @@ export class UpdateServerCertificateHandler extends AbstractActionHandler<Update
   }
 
   protected async handle(input: Valid<UpdateServerCertificateRequest>, context: RequestContext): Promise<void> {
-    const certificate = await this.certificates.get(context, input.ServerCertificateName);
+    const certificate = await this.certificates.get(input.ServerCertificateName, context);
     await this.certificates.move(context, certificate, input.NewServerCertificateName, input.NewPath);
   }
 }

@@ -26,7 +26,7 @@ export class UpdateSigningCertificateHandler extends AbstractActionHandler<Updat
   }
 
   protected async handle(input: Valid<UpdateSigningCertificateRequest>, context: RequestContext): Promise<void> {
-    const user = await this.directory.userOrCaller(context, input.UserName);
+    const user = await this.directory.userOrCaller(input.UserName, context);
     await this.credentials.setStatus(user, 'signingCertificate', input.CertificateId, input.Status);
   }
 }

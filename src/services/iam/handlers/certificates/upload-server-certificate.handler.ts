@@ -35,7 +35,7 @@ export class UploadServerCertificateHandler extends AbstractActionHandler<
     input: Valid<UploadServerCertificateRequest>,
     context: RequestContext,
   ): Promise<UploadServerCertificateResponse> {
-    const certificate = await this.certificates.upload(context, input);
+    const certificate = await this.certificates.upload(input, context);
     return { ServerCertificateMetadata: summariseServerCertificate(certificate), Tags: tagsIfAny(certificate) };
   }
 }

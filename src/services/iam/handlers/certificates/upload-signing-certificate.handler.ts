@@ -29,7 +29,7 @@ export class UploadSigningCertificateHandler extends AbstractActionHandler<
     input: Valid<UploadSigningCertificateRequest>,
     context: RequestContext,
   ): Promise<UploadSigningCertificateResponse> {
-    const user = await this.directory.userOrCaller(context, input.UserName);
+    const user = await this.directory.userOrCaller(input.UserName, context);
     const certificate = await this.credentials.addSigningCertificate(user, input.CertificateBody);
     return { Certificate: describeSigningCertificate(certificate) };
   }

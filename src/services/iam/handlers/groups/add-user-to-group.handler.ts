@@ -22,8 +22,8 @@ export class AddUserToGroupHandler extends AbstractActionHandler<AddUserToGroupR
   }
 
   protected async handle(input: Valid<AddUserToGroupRequest>, context: RequestContext): Promise<void> {
-    const user = await this.directory.get(context, 'user', input.UserName);
-    const group = await this.directory.get(context, 'group', input.GroupName);
+    const user = await this.directory.get('user', input.UserName, context);
+    const group = await this.directory.get('group', input.GroupName, context);
     context.notes.resource = group.arn;
     await this.memberships.add(group, user);
   }

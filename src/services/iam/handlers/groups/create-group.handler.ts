@@ -19,6 +19,6 @@ export class CreateGroupHandler extends AbstractActionHandler<CreateGroupRequest
   }
 
   protected async handle(input: Valid<CreateGroupRequest>, context: RequestContext): Promise<CreateGroupResponse> {
-    return { Group: describeGroup(await this.identities.create(context, 'group', input.GroupName, input)) };
+    return { Group: describeGroup(await this.identities.create('group', input.GroupName, input, context)) };
   }
 }

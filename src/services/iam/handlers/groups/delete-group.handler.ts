@@ -22,6 +22,6 @@ export class DeleteGroupHandler extends AbstractActionHandler<DeleteGroupRequest
   }
 
   protected async handle(input: Valid<DeleteGroupRequest>, context: RequestContext): Promise<void> {
-    await this.identities.delete(await this.directory.get(context, 'group', input.GroupName));
+    await this.identities.delete(await this.directory.get('group', input.GroupName, context));
   }
 }

@@ -19,7 +19,7 @@ export class GetGroupHandler extends AbstractActionHandler<GetGroupRequest, GetG
   }
 
   protected async handle(input: Valid<GetGroupRequest>, context: RequestContext): Promise<GetGroupResponse> {
-    const group = await this.directory.get(context, 'group', input.GroupName);
+    const group = await this.directory.get('group', input.GroupName, context);
     const members = { kind: 'user', memberships: { some: { groupUniqueId: group.uniqueId } } };
     const [users, continuation] = await this.directory.list(context, input, members);
     return { Group: describeGroup(group), Users: users.map(summariseUser), ...continuation };

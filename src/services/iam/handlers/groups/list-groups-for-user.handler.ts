@@ -30,7 +30,7 @@ export class ListGroupsForUserHandler extends AbstractActionHandler<
     input: Valid<ListGroupsForUserRequest>,
     context: RequestContext,
   ): Promise<ListGroupsForUserResponse> {
-    const user = await this.directory.get(context, 'user', input.UserName);
+    const user = await this.directory.get('user', input.UserName, context);
     const [groups, continuation] = await listAll(input, await this.memberships.groupsOf(user), byName);
     return { Groups: groups.map(describeGroup), ...continuation };
   }

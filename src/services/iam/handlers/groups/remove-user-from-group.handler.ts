@@ -22,8 +22,8 @@ export class RemoveUserFromGroupHandler extends AbstractActionHandler<RemoveUser
   }
 
   protected async handle(input: Valid<RemoveUserFromGroupRequest>, context: RequestContext): Promise<void> {
-    const user = await this.directory.get(context, 'user', input.UserName);
-    const group = await this.directory.get(context, 'group', input.GroupName);
+    const user = await this.directory.get('user', input.UserName, context);
+    const group = await this.directory.get('group', input.GroupName, context);
     context.notes.resource = group.arn;
     await this.memberships.remove(group, user);
   }

@@ -22,7 +22,7 @@ export class UpdateGroupHandler extends AbstractActionHandler<UpdateGroupRequest
   }
 
   protected async handle(input: Valid<UpdateGroupRequest>, context: RequestContext): Promise<void> {
-    const group = await this.directory.get(context, 'group', input.GroupName);
+    const group = await this.directory.get('group', input.GroupName, context);
     await this.identities.move(context, group, input.NewGroupName, input.NewPath);
   }
 }

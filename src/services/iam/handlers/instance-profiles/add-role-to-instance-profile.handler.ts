@@ -22,7 +22,7 @@ export class AddRoleToInstanceProfileHandler extends AbstractActionHandler<AddRo
   }
 
   protected async handle(input: Valid<AddRoleToInstanceProfileRequest>, context: RequestContext): Promise<void> {
-    const profile = await this.profiles.get(context, input.InstanceProfileName);
-    await this.profiles.addRole(profile, await this.directory.modifiableRole(context, input.RoleName));
+    const profile = await this.profiles.get(input.InstanceProfileName, context);
+    await this.profiles.addRole(profile, await this.directory.modifiableRole(input.RoleName, context));
   }
 }

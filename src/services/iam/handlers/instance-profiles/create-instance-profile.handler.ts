@@ -27,6 +27,6 @@ export class CreateInstanceProfileHandler extends AbstractActionHandler<
     input: Valid<CreateInstanceProfileRequest>,
     context: RequestContext,
   ): Promise<CreateInstanceProfileResponse> {
-    return { InstanceProfile: await this.profiles.describe(await this.profiles.create(context, input)) };
+    return { InstanceProfile: await this.profiles.describe(await this.profiles.create(input, context)) };
   }
 }

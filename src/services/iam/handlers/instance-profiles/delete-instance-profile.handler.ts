@@ -18,6 +18,6 @@ export class DeleteInstanceProfileHandler extends AbstractActionHandler<DeleteIn
   }
 
   protected async handle(input: Valid<DeleteInstanceProfileRequest>, context: RequestContext): Promise<void> {
-    await this.profiles.delete(await this.profiles.get(context, input.InstanceProfileName));
+    await this.profiles.delete(await this.profiles.get(input.InstanceProfileName, context));
   }
 }

@@ -24,7 +24,7 @@ export class GetInstanceProfileHandler extends AbstractActionHandler<
     input: Valid<GetInstanceProfileRequest>,
     context: RequestContext,
   ): Promise<GetInstanceProfileResponse> {
-    const profile = await this.profiles.get(context, input.InstanceProfileName);
+    const profile = await this.profiles.get(input.InstanceProfileName, context);
     return { InstanceProfile: await this.profiles.describe(profile) };
   }
 }

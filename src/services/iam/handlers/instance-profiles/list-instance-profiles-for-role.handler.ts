@@ -28,7 +28,7 @@ export class ListInstanceProfilesForRoleHandler extends AbstractActionHandler<
     input: Valid<ListInstanceProfilesForRoleRequest>,
     context: RequestContext,
   ): Promise<ListInstanceProfilesForRoleResponse> {
-    const role = await this.directory.get(context, 'role', input.RoleName);
+    const role = await this.directory.get('role', input.RoleName, context);
     const [InstanceProfiles, continuation] = await this.profiles.list(context, input, role);
     return { InstanceProfiles, ...continuation };
   }

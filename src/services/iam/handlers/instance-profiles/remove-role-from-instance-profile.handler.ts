@@ -25,7 +25,7 @@ export class RemoveRoleFromInstanceProfileHandler extends AbstractActionHandler<
   }
 
   protected async handle(input: Valid<RemoveRoleFromInstanceProfileRequest>, context: RequestContext): Promise<void> {
-    const profile = await this.profiles.get(context, input.InstanceProfileName);
-    await this.profiles.removeRole(profile, await this.directory.get(context, 'role', input.RoleName));
+    const profile = await this.profiles.get(input.InstanceProfileName, context);
+    await this.profiles.removeRole(profile, await this.directory.get('role', input.RoleName, context));
   }
 }

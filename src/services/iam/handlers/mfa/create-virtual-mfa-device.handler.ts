@@ -28,6 +28,6 @@ export class CreateVirtualMfaDeviceHandler extends AbstractActionHandler<
     input: Valid<CreateVirtualMFADeviceRequest>,
     context: RequestContext,
   ): Promise<CreateVirtualMFADeviceResponse> {
-    return { VirtualMFADevice: await this.devices.createVirtual(context, input) };
+    return { VirtualMFADevice: await this.devices.createVirtual(input, context) };
   }
 }

@@ -22,7 +22,7 @@ export class DeactivateMfaDeviceHandler extends AbstractActionHandler<Deactivate
   }
 
   protected async handle(input: Valid<DeactivateMFADeviceRequest>, context: RequestContext): Promise<void> {
-    const user = await this.directory.userOrCaller(context, input.UserName);
-    await this.devices.deactivate(await this.devices.get(context, input.SerialNumber, user));
+    const user = await this.directory.userOrCaller(input.UserName, context);
+    await this.devices.deactivate(await this.devices.get(input.SerialNumber, context, user));
   }
 }

@@ -18,6 +18,6 @@ export class DeleteVirtualMfaDeviceHandler extends AbstractActionHandler<DeleteV
   }
 
   protected async handle(input: Valid<DeleteVirtualMFADeviceRequest>, context: RequestContext): Promise<void> {
-    await this.devices.deleteVirtual(context, input.SerialNumber);
+    await this.devices.deleteVirtual(input.SerialNumber, context);
   }
 }

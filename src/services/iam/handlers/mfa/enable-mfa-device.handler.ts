@@ -27,10 +27,12 @@ export class EnableMfaDeviceHandler extends AbstractActionHandler<EnableMFADevic
   }
 
   protected async handle(input: Valid<EnableMFADeviceRequest>, context: RequestContext): Promise<void> {
-    const user = await this.directory.get(context, 'user', input.UserName);
-    await this.devices.enable(context, user, input.SerialNumber, [
-      input.AuthenticationCode1,
-      input.AuthenticationCode2,
-    ]);
+    const user = await this.directory.get('user', input.UserName, context);
+    await this.devices.enable(
+      user,
+      input.SerialNumber,
+      [input.AuthenticationCode1, input.AuthenticationCode2],
+      context,
+    );
   }
 }

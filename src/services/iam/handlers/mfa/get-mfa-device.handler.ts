@@ -22,7 +22,7 @@ export class GetMfaDeviceHandler extends AbstractActionHandler<GetMFADeviceReque
   }
 
   protected async handle(input: Valid<GetMFADeviceRequest>, context: RequestContext): Promise<GetMFADeviceResponse> {
-    const user = await this.directory.userOrCaller(context, input.UserName);
-    return describeMfaDevice(await this.devices.get(context, input.SerialNumber, user), user);
+    const user = await this.directory.userOrCaller(input.UserName, context);
+    return describeMfaDevice(await this.devices.get(input.SerialNumber, context, user), user);
   }
 }

@@ -25,7 +25,7 @@ export class ListMfaDevicesHandler extends AbstractActionHandler<ListMFADevicesR
     input: Valid<ListMFADevicesRequest>,
     context: RequestContext,
   ): Promise<ListMFADevicesResponse> {
-    const user = await this.directory.userOrCaller(context, input.UserName);
+    const user = await this.directory.userOrCaller(input.UserName, context);
     const [devices, continuation] = await this.devices.listOf(user, input);
     return { MFADevices: devices.map((device) => describeMfaDevice(device, user)), ...continuation };
   }

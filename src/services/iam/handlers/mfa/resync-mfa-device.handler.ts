@@ -27,10 +27,12 @@ export class ResyncMfaDeviceHandler extends AbstractActionHandler<ResyncMFADevic
   }
 
   protected async handle(input: Valid<ResyncMFADeviceRequest>, context: RequestContext): Promise<void> {
-    const user = await this.directory.get(context, 'user', input.UserName);
-    await this.devices.resync(context, user, input.SerialNumber, [
-      input.AuthenticationCode1,
-      input.AuthenticationCode2,
-    ]);
+    const user = await this.directory.get('user', input.UserName, context);
+    await this.devices.resync(
+      user,
+      input.SerialNumber,
+      [input.AuthenticationCode1, input.AuthenticationCode2],
+      context,
+    );
   }
 }

@@ -33,7 +33,7 @@ export class CreateOpenIdConnectProviderHandler extends AbstractActionHandler<
     input: Valid<CreateOpenIDConnectProviderRequest>,
     context: RequestContext,
   ): Promise<CreateOpenIDConnectProviderResponse> {
-    const provider = await this.oidcProviders.create(context, input);
+    const provider = await this.oidcProviders.create(input, context);
     return { OpenIDConnectProviderArn: provider.arn, Tags: tagsIfAny(provider) };
   }
 }

@@ -21,6 +21,6 @@ export class DeleteOpenIdConnectProviderHandler extends AbstractActionHandler<
   }
 
   protected async handle(input: Valid<DeleteOpenIDConnectProviderRequest>, context: RequestContext): Promise<void> {
-    await this.oidcProviders.delete(context, input.OpenIDConnectProviderArn);
+    await this.oidcProviders.delete(input.OpenIDConnectProviderArn, context);
   }
 }

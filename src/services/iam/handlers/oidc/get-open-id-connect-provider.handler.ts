@@ -24,6 +24,6 @@ export class GetOpenIdConnectProviderHandler extends AbstractActionHandler<
     input: Valid<GetOpenIDConnectProviderRequest>,
     context: RequestContext,
   ): Promise<GetOpenIDConnectProviderResponse> {
-    return describeOidcProvider(await this.oidcProviders.get(context, input.OpenIDConnectProviderArn));
+    return describeOidcProvider(await this.oidcProviders.get(input.OpenIDConnectProviderArn, context));
   }
 }

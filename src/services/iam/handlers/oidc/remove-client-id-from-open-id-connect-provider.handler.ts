@@ -24,7 +24,7 @@ export class RemoveClientIdFromOpenIdConnectProviderHandler extends AbstractActi
     input: Valid<RemoveClientIDFromOpenIDConnectProviderRequest>,
     context: RequestContext,
   ): Promise<void> {
-    const provider = await this.oidcProviders.get(context, input.OpenIDConnectProviderArn);
+    const provider = await this.oidcProviders.get(input.OpenIDConnectProviderArn, context);
     await this.oidcProviders.changeClientIds(provider, (ids) => ids.filter((id) => id !== input.ClientID));
   }
 }

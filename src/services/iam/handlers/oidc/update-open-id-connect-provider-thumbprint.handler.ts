@@ -24,7 +24,7 @@ export class UpdateOpenIdConnectProviderThumbprintHandler extends AbstractAction
     input: Valid<UpdateOpenIDConnectProviderThumbprintRequest>,
     context: RequestContext,
   ): Promise<void> {
-    const provider = await this.oidcProviders.get(context, input.OpenIDConnectProviderArn);
+    const provider = await this.oidcProviders.get(input.OpenIDConnectProviderArn, context);
     await this.oidcProviders.setThumbprints(provider, input.ThumbprintList);
   }
 }

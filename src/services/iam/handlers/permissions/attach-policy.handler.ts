@@ -28,6 +28,6 @@ export class AttachPolicyHandler extends AbstractActionHandler<
     input: Valid<AttachUserPolicyRequest | AttachGroupPolicyRequest | AttachRolePolicyRequest>,
     context: RequestContext,
   ): Promise<void> {
-    await this.attachments.attach(context, await this.directory.subjectOf(context, input), input.PolicyArn);
+    await this.attachments.attach(context, await this.directory.subjectOf(input, context), input.PolicyArn);
   }
 }

@@ -28,6 +28,6 @@ export class DeleteInlinePolicyHandler extends AbstractActionHandler<
     input: Valid<DeleteUserPolicyRequest | DeleteGroupPolicyRequest | DeleteRolePolicyRequest>,
     context: RequestContext,
   ): Promise<void> {
-    await this.inlinePolicies.delete(await this.directory.subjectOf(context, input), input.PolicyName);
+    await this.inlinePolicies.delete(await this.directory.subjectOf(input, context), input.PolicyName);
   }
 }

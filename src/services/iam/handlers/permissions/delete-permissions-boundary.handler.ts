@@ -21,6 +21,6 @@ export class DeletePermissionsBoundaryHandler extends AbstractActionHandler<Iden
   }
 
   protected async handle(input: Valid<IdentityNames>, context: RequestContext): Promise<void> {
-    await this.identities.setBoundary(context, await this.directory.subjectOf(context, input), undefined);
+    await this.identities.setBoundary(context, await this.directory.subjectOf(input, context), undefined);
   }
 }

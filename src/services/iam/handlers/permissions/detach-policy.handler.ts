@@ -28,6 +28,6 @@ export class DetachPolicyHandler extends AbstractActionHandler<
     input: Valid<DetachUserPolicyRequest | DetachGroupPolicyRequest | DetachRolePolicyRequest>,
     context: RequestContext,
   ): Promise<void> {
-    await this.attachments.detach(context, await this.directory.subjectOf(context, input), input.PolicyArn);
+    await this.attachments.detach(context, await this.directory.subjectOf(input, context), input.PolicyArn);
   }
 }

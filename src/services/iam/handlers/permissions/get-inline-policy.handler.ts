@@ -35,7 +35,7 @@ export class GetInlinePolicyHandler extends AbstractActionHandler<
     input: Valid<GetUserPolicyRequest | GetGroupPolicyRequest | GetRolePolicyRequest>,
     context: RequestContext,
   ): Promise<IdentityNames & PolicyDetail> {
-    const identity = await this.directory.subjectOf(context, input);
+    const identity = await this.directory.subjectOf(input, context);
     const { name, document } = await this.inlinePolicies.get(identity, input.PolicyName);
     const member = `${IDENTITY_KINDS[kindOf(identity)].noun}Name`;
     return { [member]: identity.name, PolicyName: name, PolicyDocument: encodeDocument(document) };

@@ -33,7 +33,7 @@ export class ListAttachedPoliciesHandler extends AbstractActionHandler<
     input: Valid<IdentityNames & PathPaging>,
     context: RequestContext,
   ): Promise<ListAttachedUserPoliciesResponse> {
-    const attached = await this.attachments.arnsOf(await this.directory.subjectOf(context, input));
+    const attached = await this.attachments.arnsOf(await this.directory.subjectOf(input, context));
     const matching = attached.filter((policyArn) => policyArn.includes(`:policy${input.PathPrefix ?? '/'}`));
     const [arns, continuation] = await listAll(input, matching, (policyArn) => policyArn);
     return { AttachedPolicies: arns.map(describeAttachment), ...continuation };

@@ -26,7 +26,7 @@ export class ListInlinePoliciesHandler extends AbstractActionHandler<IdentityNam
     input: Valid<IdentityNames & Paging>,
     context: RequestContext,
   ): Promise<ListUserPoliciesResponse> {
-    const identity = await this.directory.subjectOf(context, input);
+    const identity = await this.directory.subjectOf(input, context);
     const [policies, continuation] = await listAll(input, await this.inlinePolicies.allOf(identity), byName);
     return { PolicyNames: policies.map(({ name }) => name), ...continuation };
   }

@@ -32,7 +32,7 @@ export class PutInlinePolicyHandler extends AbstractActionHandler<
     input: Valid<PutUserPolicyRequest | PutGroupPolicyRequest | PutRolePolicyRequest>,
     context: RequestContext,
   ): Promise<void> {
-    const identity = await this.directory.subjectOf(context, input);
+    const identity = await this.directory.subjectOf(input, context);
     await this.inlinePolicies.put(identity, input.PolicyName, input.PolicyDocument);
   }
 }

@@ -28,7 +28,7 @@ export class PutPermissionsBoundaryHandler extends AbstractActionHandler<
     input: Valid<PutUserPermissionsBoundaryRequest | PutRolePermissionsBoundaryRequest>,
     context: RequestContext,
   ): Promise<void> {
-    const identity = await this.directory.subjectOf(context, input);
+    const identity = await this.directory.subjectOf(input, context);
     await this.identities.setBoundary(context, identity, input.PermissionsBoundary);
   }
 }

@@ -28,7 +28,7 @@ export class CreatePolicyVersionHandler extends AbstractActionHandler<
     input: Valid<CreatePolicyVersionRequest>,
     context: RequestContext,
   ): Promise<CreatePolicyVersionResponse> {
-    const policy = await this.policyDirectory.getOwn(context, input.PolicyArn);
+    const policy = await this.policyDirectory.getOwn(input.PolicyArn, context);
     return { PolicyVersion: await this.policies.addVersion(policy, input.PolicyDocument, input.SetAsDefault) };
   }
 }

@@ -26,7 +26,7 @@ export class CreatePolicyHandler extends AbstractActionHandler<CreatePolicyReque
   }
 
   protected async handle(input: Valid<CreatePolicyRequest>, context: RequestContext): Promise<CreatePolicyResponse> {
-    const policy = await this.policies.create(context, input);
+    const policy = await this.policies.create(input, context);
     return { Policy: { ...summarisePolicy(policy), Tags: tagsIfAny(policy) } };
   }
 }

@@ -22,6 +22,6 @@ export class DeletePolicyVersionHandler extends AbstractActionHandler<DeletePoli
   }
 
   protected async handle(input: Valid<DeletePolicyVersionRequest>, context: RequestContext): Promise<void> {
-    await this.policies.deleteVersion(await this.policyDirectory.getOwn(context, input.PolicyArn), input.VersionId);
+    await this.policies.deleteVersion(await this.policyDirectory.getOwn(input.PolicyArn, context), input.VersionId);
   }
 }

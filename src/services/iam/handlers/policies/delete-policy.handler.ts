@@ -22,6 +22,6 @@ export class DeletePolicyHandler extends AbstractActionHandler<DeletePolicyReque
   }
 
   protected async handle(input: Valid<DeletePolicyRequest>, context: RequestContext): Promise<void> {
-    await this.policies.delete(context, await this.policyDirectory.getOwn(context, input.PolicyArn));
+    await this.policies.delete(context, await this.policyDirectory.getOwn(input.PolicyArn, context));
   }
 }

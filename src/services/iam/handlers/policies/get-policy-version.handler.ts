@@ -22,7 +22,7 @@ export class GetPolicyVersionHandler extends AbstractActionHandler<GetPolicyVers
     input: Valid<GetPolicyVersionRequest>,
     context: RequestContext,
   ): Promise<GetPolicyVersionResponse> {
-    const policy = await this.policyDirectory.get(context, input.PolicyArn);
+    const policy = await this.policyDirectory.get(input.PolicyArn, context);
     return { PolicyVersion: describeVersion(policy, await this.policyDirectory.version(policy, input.VersionId)) };
   }
 }

@@ -20,7 +20,7 @@ export class GetPolicyHandler extends AbstractActionHandler<GetPolicyRequest, Ge
   }
 
   protected async handle(input: Valid<GetPolicyRequest>, context: RequestContext): Promise<GetPolicyResponse> {
-    const policy = await this.policyDirectory.get(context, input.PolicyArn);
+    const policy = await this.policyDirectory.get(input.PolicyArn, context);
     const usage = await this.policyDirectory.usage(context, policy.arn);
     const details = { Description: policy.description ?? undefined, Tags: tagsIfAny(policy) ?? [] };
     return { Policy: { ...summarisePolicy(policy, usage.get(policy.arn)), ...details } };

@@ -36,7 +36,7 @@ export class ListEntitiesForPolicyHandler extends AbstractActionHandler<
     input: Valid<ListEntitiesForPolicyRequest>,
     context: RequestContext,
   ): Promise<ListEntitiesForPolicyResponse> {
-    const policy = await this.policyDirectory.get(context, input.PolicyArn);
+    const policy = await this.policyDirectory.get(input.PolicyArn, context);
     const [entities, continuation] = await this.attachments.entitiesUsing(context, policy, input);
     const ofKind = (wanted: IdentityKind): IamIdentity[] => entities.filter(({ kind }) => kind === wanted);
     return {

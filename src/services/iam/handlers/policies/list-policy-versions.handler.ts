@@ -26,7 +26,7 @@ export class ListPolicyVersionsHandler extends AbstractActionHandler<
     input: Valid<ListPolicyVersionsRequest>,
     context: RequestContext,
   ): Promise<ListPolicyVersionsResponse> {
-    const policy = await this.policyDirectory.get(context, input.PolicyArn);
+    const policy = await this.policyDirectory.get(input.PolicyArn, context);
     const [versions, continuation] = await listAll(input, await this.policyDirectory.versionsOf(policy), ({ number }) =>
       numericKey(Number.MAX_SAFE_INTEGER - number),
     );

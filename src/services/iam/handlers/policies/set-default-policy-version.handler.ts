@@ -22,6 +22,6 @@ export class SetDefaultPolicyVersionHandler extends AbstractActionHandler<SetDef
   }
 
   protected async handle(input: Valid<SetDefaultPolicyVersionRequest>, context: RequestContext): Promise<void> {
-    await this.policies.setDefaultVersion(await this.policyDirectory.getOwn(context, input.PolicyArn), input.VersionId);
+    await this.policies.setDefaultVersion(await this.policyDirectory.getOwn(input.PolicyArn, context), input.VersionId);
   }
 }

@@ -37,6 +37,6 @@ export class CreateRoleHandler extends AbstractActionHandler<CreateRoleRequest, 
   }
 
   protected async handle(input: Valid<CreateRoleRequest>, context: RequestContext): Promise<CreateRoleResponse> {
-    return { Role: describeNewRole(await this.roles.create(context, input)) };
+    return { Role: describeNewRole(await this.roles.create(input, context)) };
   }
 }

@@ -29,6 +29,6 @@ export class CreateServiceLinkedRoleHandler extends AbstractActionHandler<
     input: Valid<CreateServiceLinkedRoleRequest>,
     context: RequestContext,
   ): Promise<CreateServiceLinkedRoleResponse> {
-    return { Role: describeNewRole(await this.linkedRoles.create(context, input)) };
+    return { Role: describeNewRole(await this.linkedRoles.create(input, context)) };
   }
 }

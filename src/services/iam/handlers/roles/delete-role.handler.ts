@@ -22,6 +22,6 @@ export class DeleteRoleHandler extends AbstractActionHandler<DeleteRoleRequest, 
   }
 
   protected async handle(input: Valid<DeleteRoleRequest>, context: RequestContext): Promise<void> {
-    await this.identities.delete(await this.directory.modifiableRole(context, input.RoleName));
+    await this.identities.delete(await this.directory.modifiableRole(input.RoleName, context));
   }
 }

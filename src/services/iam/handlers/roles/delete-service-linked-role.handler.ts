@@ -28,6 +28,6 @@ export class DeleteServiceLinkedRoleHandler extends AbstractActionHandler<
     input: Valid<DeleteServiceLinkedRoleRequest>,
     context: RequestContext,
   ): Promise<DeleteServiceLinkedRoleResponse> {
-    return { DeletionTaskId: await this.linkedRoles.delete(await this.directory.get(context, 'role', input.RoleName)) };
+    return { DeletionTaskId: await this.linkedRoles.delete(await this.directory.get('role', input.RoleName, context)) };
   }
 }

@@ -19,6 +19,6 @@ export class GetRoleHandler extends AbstractActionHandler<GetRoleRequest, GetRol
   }
 
   protected async handle(input: Valid<GetRoleRequest>, context: RequestContext): Promise<GetRoleResponse> {
-    return { Role: describeRole(await this.directory.get(context, 'role', input.RoleName)) };
+    return { Role: describeRole(await this.directory.get('role', input.RoleName, context)) };
   }
 }

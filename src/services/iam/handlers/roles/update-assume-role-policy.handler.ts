@@ -22,7 +22,7 @@ export class UpdateAssumeRolePolicyHandler extends AbstractActionHandler<UpdateA
   }
 
   protected async handle(input: Valid<UpdateAssumeRolePolicyRequest>, context: RequestContext): Promise<void> {
-    const role = await this.directory.modifiableRole(context, input.RoleName);
+    const role = await this.directory.modifiableRole(input.RoleName, context);
     await this.roles.setTrustPolicy(context, role, input.PolicyDocument);
   }
 }

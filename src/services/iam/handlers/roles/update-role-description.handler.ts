@@ -29,7 +29,7 @@ export class UpdateRoleDescriptionHandler extends AbstractActionHandler<
     input: Valid<UpdateRoleDescriptionRequest>,
     context: RequestContext,
   ): Promise<UpdateRoleDescriptionResponse> {
-    const role = await this.directory.get(context, 'role', input.RoleName);
+    const role = await this.directory.get('role', input.RoleName, context);
     return { Role: describeRole(await this.identities.update(role, { description: input.Description })) };
   }
 }

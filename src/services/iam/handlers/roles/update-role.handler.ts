@@ -28,7 +28,7 @@ export class UpdateRoleHandler extends AbstractActionHandler<UpdateRoleRequest, 
   }
 
   protected async handle(input: Valid<UpdateRoleRequest>, context: RequestContext): Promise<void> {
-    const role = await this.directory.get(context, 'role', input.RoleName);
+    const role = await this.directory.get('role', input.RoleName, context);
     if (input.MaxSessionDuration !== undefined) {
       assertModifiable(role);
     }

@@ -34,7 +34,7 @@ export class CreateSamlProviderHandler extends AbstractActionHandler<
     input: Valid<CreateSAMLProviderRequest>,
     context: RequestContext,
   ): Promise<CreateSAMLProviderResponse> {
-    const provider = await this.samlProviders.create(context, input);
+    const provider = await this.samlProviders.create(input, context);
     return { SAMLProviderArn: provider.arn, Tags: tagsIfAny(provider) };
   }
 }

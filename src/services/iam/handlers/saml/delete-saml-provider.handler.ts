@@ -18,6 +18,6 @@ export class DeleteSamlProviderHandler extends AbstractActionHandler<DeleteSAMLP
   }
 
   protected async handle(input: Valid<DeleteSAMLProviderRequest>, context: RequestContext): Promise<void> {
-    await this.samlProviders.delete(await this.samlProviders.get(context, input.SAMLProviderArn));
+    await this.samlProviders.delete(await this.samlProviders.get(input.SAMLProviderArn, context));
   }
 }

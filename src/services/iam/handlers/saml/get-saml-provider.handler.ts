@@ -21,6 +21,6 @@ export class GetSamlProviderHandler extends AbstractActionHandler<GetSAMLProvide
     input: Valid<GetSAMLProviderRequest>,
     context: RequestContext,
   ): Promise<GetSAMLProviderResponse> {
-    return describeSamlProvider(await this.samlProviders.get(context, input.SAMLProviderArn));
+    return describeSamlProvider(await this.samlProviders.get(input.SAMLProviderArn, context));
   }
 }

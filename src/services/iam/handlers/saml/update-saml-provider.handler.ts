@@ -30,7 +30,7 @@ export class UpdateSamlProviderHandler extends AbstractActionHandler<
     input: Valid<UpdateSAMLProviderRequest>,
     context: RequestContext,
   ): Promise<UpdateSAMLProviderResponse> {
-    const provider = await this.samlProviders.get(context, input.SAMLProviderArn);
+    const provider = await this.samlProviders.get(input.SAMLProviderArn, context);
     await this.samlProviders.update(provider, input);
     return { SAMLProviderArn: provider.arn };
   }

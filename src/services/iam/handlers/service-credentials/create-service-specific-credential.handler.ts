@@ -35,7 +35,7 @@ export class CreateServiceSpecificCredentialHandler extends AbstractActionHandle
     input: Valid<CreateServiceSpecificCredentialRequest>,
     context: RequestContext,
   ): Promise<CreateServiceSpecificCredentialResponse> {
-    const user = await this.directory.get(context, 'user', input.UserName);
+    const user = await this.directory.get('user', input.UserName, context);
     return {
       ServiceSpecificCredential: await this.serviceCredentials.create(user, input.ServiceName, input.CredentialAgeDays),
     };

@@ -25,7 +25,7 @@ export class DeleteServiceSpecificCredentialHandler extends AbstractActionHandle
   }
 
   protected async handle(input: Valid<DeleteServiceSpecificCredentialRequest>, context: RequestContext): Promise<void> {
-    const user = await this.directory.userOrCaller(context, input.UserName);
+    const user = await this.directory.userOrCaller(input.UserName, context);
     await this.credentials.delete(user, 'serviceCredential', input.ServiceSpecificCredentialId);
   }
 }

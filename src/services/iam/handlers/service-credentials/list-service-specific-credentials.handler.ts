@@ -35,7 +35,7 @@ export class ListServiceSpecificCredentialsHandler extends AbstractActionHandler
     if (input.AllUsers && input.UserName !== undefined) {
       throw errors.invalidInput('UserName and AllUsers cannot be given together.');
     }
-    const user = input.AllUsers ? undefined : await this.directory.userOrCaller(context, input.UserName);
+    const user = input.AllUsers ? undefined : await this.directory.userOrCaller(input.UserName, context);
     const owner = { accountId: context.accountId, id: user?.id };
     const [found, continuation] = await this.serviceCredentials.list(input, owner, input.ServiceName);
     // Paging came later to this action, and only those who page are told of it.

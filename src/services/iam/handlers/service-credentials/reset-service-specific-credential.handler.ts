@@ -31,7 +31,7 @@ export class ResetServiceSpecificCredentialHandler extends AbstractActionHandler
     input: Valid<ResetServiceSpecificCredentialRequest>,
     context: RequestContext,
   ): Promise<ResetServiceSpecificCredentialResponse> {
-    const user = await this.directory.userOrCaller(context, input.UserName);
+    const user = await this.directory.userOrCaller(input.UserName, context);
     return { ServiceSpecificCredential: await this.serviceCredentials.reset(user, input.ServiceSpecificCredentialId) };
   }
 }

@@ -29,7 +29,7 @@ export class UpdateServiceSpecificCredentialHandler extends AbstractActionHandle
   }
 
   protected async handle(input: Valid<UpdateServiceSpecificCredentialRequest>, context: RequestContext): Promise<void> {
-    const user = await this.directory.userOrCaller(context, input.UserName);
+    const user = await this.directory.userOrCaller(input.UserName, context);
     await this.credentials.setStatus(user, 'serviceCredential', input.ServiceSpecificCredentialId, input.Status);
   }
 }

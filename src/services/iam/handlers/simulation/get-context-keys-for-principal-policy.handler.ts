@@ -33,7 +33,7 @@ export class GetContextKeysForPrincipalPolicyHandler extends AbstractActionHandl
   ): Promise<GetContextKeysForPolicyResponse> {
     const { identity } = await this.simulator.subjectFor(
       context,
-      await this.directory.atArn(context, input.PolicySourceArn),
+      await this.directory.atArn(input.PolicySourceArn, context),
     );
     const policies = [...identity, ...inputPolicies('PolicyInputList', input.PolicyInputList)];
     return { ContextKeyNames: policies.flatMap(({ policy }) => contextKeysOf(policy)) };

@@ -37,7 +37,7 @@ export class ListPoliciesGrantingServiceAccessHandler extends AbstractActionHand
     input: Valid<ListPoliciesGrantingServiceAccessRequest>,
     context: RequestContext,
   ): Promise<ListPoliciesGrantingServiceAccessResponse> {
-    const { identity } = await this.simulator.subjectFor(context, await this.directory.atArn(context, input.Arn));
+    const { identity } = await this.simulator.subjectFor(context, await this.directory.atArn(input.Arn, context));
     const [namespaces, continuation] = await listAll(input, [...input.ServiceNamespaces.entries()], ([index]) =>
       numericKey(index),
     );

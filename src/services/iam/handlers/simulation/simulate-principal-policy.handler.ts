@@ -36,7 +36,7 @@ export class SimulatePrincipalPolicyHandler extends AbstractActionHandler<
     input: Valid<SimulatePrincipalPolicyRequest>,
     context: RequestContext,
   ): Promise<SimulatePolicyResponse> {
-    const source = await this.directory.atArn(context, input.PolicySourceArn);
+    const source = await this.directory.atArn(input.PolicySourceArn, context);
     const subject = await this.simulator.subjectFor(context, source, input.PolicyExclusionList);
     const identity = [...subject.identity, ...inputPolicies('PolicyInputList', input.PolicyInputList)];
     return simulate(input, { ...subject, identity });

@@ -22,7 +22,7 @@ export class DeleteSshPublicKeyHandler extends AbstractActionHandler<DeleteSSHPu
   }
 
   protected async handle(input: Valid<DeleteSSHPublicKeyRequest>, context: RequestContext): Promise<void> {
-    const user = await this.directory.get(context, 'user', input.UserName);
+    const user = await this.directory.get('user', input.UserName, context);
     await this.credentials.delete(user, 'sshPublicKey', input.SSHPublicKeyId);
   }
 }

@@ -30,7 +30,7 @@ export class GetSshPublicKeyHandler extends AbstractActionHandler<GetSSHPublicKe
     input: Valid<GetSSHPublicKeyRequest>,
     context: RequestContext,
   ): Promise<GetSSHPublicKeyResponse> {
-    const user = await this.directory.get(context, 'user', input.UserName);
+    const user = await this.directory.get('user', input.UserName, context);
     const key = await this.credentials.get(user, 'sshPublicKey', input.SSHPublicKeyId);
     return { SSHPublicKey: describeSshKey(key, input.Encoding) };
   }

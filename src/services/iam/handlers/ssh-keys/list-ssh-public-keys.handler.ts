@@ -29,7 +29,7 @@ export class ListSshPublicKeysHandler extends AbstractActionHandler<
     input: Valid<ListSSHPublicKeysRequest>,
     context: RequestContext,
   ): Promise<ListSSHPublicKeysResponse> {
-    const user = await this.directory.userOrCaller(context, input.UserName);
+    const user = await this.directory.userOrCaller(input.UserName, context);
     const [keys, continuation] = await this.credentials.list(input, { ownerId: user.id, kind: 'sshPublicKey' });
     return { SSHPublicKeys: keys.map(summariseSshKey), ...continuation };
   }

@@ -26,7 +26,7 @@ export class UpdateSshPublicKeyHandler extends AbstractActionHandler<UpdateSSHPu
   }
 
   protected async handle(input: Valid<UpdateSSHPublicKeyRequest>, context: RequestContext): Promise<void> {
-    const user = await this.directory.get(context, 'user', input.UserName);
+    const user = await this.directory.get('user', input.UserName, context);
     await this.credentials.setStatus(user, 'sshPublicKey', input.SSHPublicKeyId, input.Status);
   }
 }

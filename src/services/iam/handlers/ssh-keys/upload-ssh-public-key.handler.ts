@@ -29,7 +29,7 @@ export class UploadSshPublicKeyHandler extends AbstractActionHandler<
     input: Valid<UploadSSHPublicKeyRequest>,
     context: RequestContext,
   ): Promise<UploadSSHPublicKeyResponse> {
-    const user = await this.directory.get(context, 'user', input.UserName);
+    const user = await this.directory.get('user', input.UserName, context);
     return { SSHPublicKey: describeSshKey(await this.credentials.addSshKey(user, input.SSHPublicKeyBody)) };
   }
 }

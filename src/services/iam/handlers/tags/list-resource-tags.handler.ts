@@ -19,7 +19,7 @@ export class ListResourceTagsHandler extends AbstractActionHandler<TagTarget & P
   }
 
   protected async handle(input: Valid<TagTarget & Paging>, context: RequestContext): Promise<ListUserTagsResponse> {
-    const all = await this.tagging.read(context, input);
+    const all = await this.tagging.read(input, context);
     const [Tags, continuation] = await listAll(input, all.toList(), ({ Key }) => Key);
     return { Tags, ...continuation };
   }

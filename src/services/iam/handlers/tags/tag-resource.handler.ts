@@ -17,6 +17,6 @@ export class TagResourceHandler extends AbstractActionHandler<TagTarget & { Tags
   }
 
   protected async handle(input: Valid<TagTarget & { Tags: Tag[] }>, context: RequestContext): Promise<void> {
-    await this.tagging.change(context, input, (current, identity) => current.with(TagSet.of(input.Tags), identity));
+    await this.tagging.change(input, (current, identity) => current.with(TagSet.of(input.Tags), identity), context);
   }
 }

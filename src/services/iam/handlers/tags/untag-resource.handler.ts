@@ -17,6 +17,6 @@ export class UntagResourceHandler extends AbstractActionHandler<TagTarget & { Ta
   }
 
   protected async handle(input: Valid<TagTarget & { TagKeys: string[] }>, context: RequestContext): Promise<void> {
-    await this.tagging.change(context, input, (current, identity) => current.without(input.TagKeys, identity));
+    await this.tagging.change(input, (current, identity) => current.without(input.TagKeys, identity), context);
   }
 }

@@ -26,7 +26,7 @@ export class ChangePasswordHandler extends AbstractActionHandler<ChangePasswordR
     if (context.principal.kind !== 'user') {
       throw errors.notAUser();
     }
-    const user = await this.directory.userOrCaller(context, undefined);
+    const user = await this.directory.userOrCaller(undefined, context);
     await this.passwords.change(user, input.OldPassword, input.NewPassword);
   }
 }

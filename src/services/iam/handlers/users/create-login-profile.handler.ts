@@ -32,7 +32,7 @@ export class CreateLoginProfileHandler extends AbstractActionHandler<
     input: Valid<CreateLoginProfileRequest, 'Password'>,
     context: RequestContext,
   ): Promise<CreateLoginProfileResponse> {
-    const user = await this.directory.userOrCaller(context, input.UserName);
+    const user = await this.directory.userOrCaller(input.UserName, context);
     const profile = await this.passwords.create(user, input.Password, input.PasswordResetRequired);
     return { LoginProfile: describeLoginProfile(user, profile) };
   }

@@ -19,6 +19,6 @@ export class CreateUserHandler extends AbstractActionHandler<CreateUserRequest, 
   }
 
   protected async handle(input: Valid<CreateUserRequest>, context: RequestContext): Promise<CreateUserResponse> {
-    return { User: describeUser(await this.identities.create(context, 'user', input.UserName, input)) };
+    return { User: describeUser(await this.identities.create('user', input.UserName, input, context)) };
   }
 }

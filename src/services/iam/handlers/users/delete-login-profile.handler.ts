@@ -22,6 +22,6 @@ export class DeleteLoginProfileHandler extends AbstractActionHandler<DeleteLogin
   }
 
   protected async handle(input: Valid<DeleteLoginProfileRequest>, context: RequestContext): Promise<void> {
-    await this.passwords.delete(await this.directory.userOrCaller(context, input.UserName));
+    await this.passwords.delete(await this.directory.userOrCaller(input.UserName, context));
   }
 }

@@ -22,6 +22,6 @@ export class DeleteUserHandler extends AbstractActionHandler<DeleteUserRequest, 
   }
 
   protected async handle(input: Valid<DeleteUserRequest>, context: RequestContext): Promise<void> {
-    await this.identities.delete(await this.directory.get(context, 'user', input.UserName));
+    await this.identities.delete(await this.directory.get('user', input.UserName, context));
   }
 }

@@ -25,7 +25,7 @@ export class GetLoginProfileHandler extends AbstractActionHandler<GetLoginProfil
     input: Valid<GetLoginProfileRequest>,
     context: RequestContext,
   ): Promise<GetLoginProfileResponse> {
-    const user = await this.directory.userOrCaller(context, input.UserName);
+    const user = await this.directory.userOrCaller(input.UserName, context);
     return { LoginProfile: describeLoginProfile(user, await this.passwords.get(user)) };
   }
 }

@@ -19,6 +19,6 @@ export class GetUserHandler extends AbstractActionHandler<GetUserRequest, GetUse
   }
 
   protected async handle(input: Valid<GetUserRequest>, context: RequestContext): Promise<GetUserResponse> {
-    return { User: describeUser(await this.directory.userOrCaller(context, input.UserName)) };
+    return { User: describeUser(await this.directory.userOrCaller(input.UserName, context)) };
   }
 }

@@ -26,7 +26,7 @@ export class UpdateLoginProfileHandler extends AbstractActionHandler<UpdateLogin
   }
 
   protected async handle(input: Valid<UpdateLoginProfileRequest>, context: RequestContext): Promise<void> {
-    const user = await this.directory.get(context, 'user', input.UserName);
+    const user = await this.directory.get('user', input.UserName, context);
     await this.passwords.update(user, input.Password, input.PasswordResetRequired);
   }
 }

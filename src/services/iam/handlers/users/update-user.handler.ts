@@ -22,7 +22,7 @@ export class UpdateUserHandler extends AbstractActionHandler<UpdateUserRequest, 
   }
 
   protected async handle(input: Valid<UpdateUserRequest>, context: RequestContext): Promise<void> {
-    const user = await this.directory.get(context, 'user', input.UserName);
+    const user = await this.directory.get('user', input.UserName, context);
     await this.identities.move(context, user, input.NewUserName, input.NewPath);
   }
 }

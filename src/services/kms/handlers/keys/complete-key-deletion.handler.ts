@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
 import type { RequestContext } from '../../../../conventions/index.js';
-import { AbstractActionHandler, type TimerInput } from '../../../../runtime/index.js';
+import { AbstractActionHandler, type JobInput } from '../../../../runtime/index.js';
 import { DeletionService } from '../../keys/deletion.service.js';
-import { DELETE_KEY } from '../../keys/key.repository.js';
+import { DELETE_KEY } from '../../keys/key-row.service.js';
 
 @Injectable()
-export class CompleteKeyDeletionHandler extends AbstractActionHandler<TimerInput, void> {
+export class CompleteKeyDeletionHandler extends AbstractActionHandler<JobInput, void> {
   readonly action = DELETE_KEY;
   readonly validator = Joi.object({ key: Joi.string().required() });
 
@@ -14,7 +14,7 @@ export class CompleteKeyDeletionHandler extends AbstractActionHandler<TimerInput
     super();
   }
 
-  protected async handle({ key }: TimerInput, context: RequestContext): Promise<void> {
+  protected async handle({ key }: JobInput, context: RequestContext): Promise<void> {
     context.notes.resource = key;
     await this.deletion.complete(key);
   }

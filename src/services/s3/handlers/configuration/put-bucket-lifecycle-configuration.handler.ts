@@ -40,7 +40,7 @@ export class PutBucketLifecycleConfigurationHandler extends AbstractActionHandle
     const { TransitionDefaultMinimumObjectSize = 'all_storage_classes_128K' } = input;
     const Rules = validRules(input.LifecycleConfiguration?.Rules ?? []);
     await this.buckets.configure(bucket, { lifecycle: { Rules, TransitionDefaultMinimumObjectSize } });
-    await this.lifecycleTimer.wake(bucket);
+    await this.lifecycleTimer.reviewAll(bucket);
     return { TransitionDefaultMinimumObjectSize };
   }
 }

@@ -1,13 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
 import type { RequestContext } from '../../../../conventions/index.js';
-import { AbstractActionHandler, type TimerInput, type Valid } from '../../../../runtime/index.js';
+import { AbstractActionHandler, type JobInput, type Valid } from '../../../../runtime/index.js';
 import { BucketDirectory } from '../../buckets/bucket-directory.js';
-import { LifecycleSweeper } from '../../lifecycle/lifecycle-sweeper.js';
+import { LifecycleSweeper, type Progress } from '../../lifecycle/lifecycle-sweeper.js';
 import { APPLY_LIFECYCLE } from '../../lifecycle/lifecycle-timer.js';
 
+type Input = JobInput & { progress?: Progress };
+
 @Injectable()
-export class ApplyLifecycleHandler extends AbstractActionHandler<TimerInput, void> {
+export class ApplyLifecycleHandler extends AbstractActionHandler<Input, void> {
   readonly action = APPLY_LIFECYCLE;
   readonly validator = Joi.object({ key: Joi.string().required() });
 
@@ -18,11 +20,11 @@ export class ApplyLifecycleHandler extends AbstractActionHandler<TimerInput, voi
     super();
   }
 
-  protected async handle(input: Valid<TimerInput>, context: RequestContext): Promise<void> {
+  protected async handle(input: Valid<Input>, context: RequestContext): Promise<void> {
     const bucket = await this.directory.find(input.key);
     if (bucket) {
       context.notes.resource = bucket.arn;
-      await this.sweeper.sweep(bucket, context);
+      await this.sweeper.sweep(bucket, input.progress, context);
     }
   }
 }

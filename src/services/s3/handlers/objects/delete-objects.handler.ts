@@ -2,7 +2,8 @@ import type { _Error, DeletedObject, DeleteObjectsOutput, DeleteObjectsRequest }
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
 import { Authorizer } from '../../../../access/index.js';
-import { isServiceError, listOf, text, type RequestContext } from '../../../../conventions/index.js';
+import { isServiceError, listOf, splitBatch, text, type RequestContext } from '../../../../conventions/index.js';
+import { entryFailure } from '../../../../conventions/mishaps.js';
 import { S3Action } from '../../../../generated/actions/s3.js';
 import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
 import { TO_DELETE } from '../../access/needs.js';
@@ -17,6 +18,7 @@ const identifier = Joi.object({ Key: Joi.string().required(), VersionId: text() 
 export class DeleteObjectsHandler extends AbstractActionHandler<DeleteObjectsRequest, DeleteObjectsOutput> {
   readonly action = S3Action.DeleteObjects;
   override readonly access = TO_DELETE.map((need) => ({ ...need, perItem: true }));
+  override readonly mishaps = ['failEntries'] as const;
   readonly validator = onBucket.keys({
     Delete: Joi.object({ Objects: listOf(identifier, { min: 1, max: MAX_PAGE_SIZE }).required() }).required(),
   });
@@ -34,7 +36,8 @@ export class DeleteObjectsHandler extends AbstractActionHandler<DeleteObjectsReq
     const { BypassGovernanceRetention } = input;
     const deleted: DeletedObject[] = [];
     const failed: _Error[] = [];
-    for (const { Key, VersionId, ETag, Size, LastModifiedTime } of input.Delete.Objects) {
+    const [spared, struck] = splitBatch(input.Delete.Objects, context);
+    for (const { Key, VersionId, ETag, Size, LastModifiedTime } of spared) {
       const conditions = { IfMatch: ETag, IfMatchSize: Size, IfMatchLastModifiedTime: LastModifiedTime };
       try {
         const deletion = {
@@ -55,6 +58,7 @@ export class DeleteObjectsHandler extends AbstractActionHandler<DeleteObjectsReq
         failed.push({ Key, VersionId, Code: code, Message: message });
       }
     }
+    failed.push(...struck.map(({ Key, VersionId }) => ({ Key, VersionId, ...entryFailure(context) })));
     return { Deleted: input.Delete.Quiet ? undefined : deleted, Errors: failed };
   }
 }

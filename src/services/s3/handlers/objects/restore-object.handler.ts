@@ -50,7 +50,7 @@ export class RestoreObjectHandler extends AbstractActionHandler<RestoreObjectReq
     }
     const restoredUntil = midnightAfter(this.clock.now(), input.RestoreRequest.Days);
     const restored = { bucket, version: { ...version, restoredUntil } };
-    await this.lifecycleTimer.wake(bucket, restoredUntil);
+    await this.lifecycleTimer.review(bucket, version.key, restoredUntil);
     await this.objects.update(restored, 'ObjectRestore:Post', context);
     if (version.restoredUntil !== null) {
       return { statusCode: 200 };

@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
 import type { RequestContext } from '../../../../conventions/index.js';
-import { AbstractActionHandler, type TimerInput } from '../../../../runtime/index.js';
+import { AbstractActionHandler, type JobInput } from '../../../../runtime/index.js';
 import { RotationService } from '../../rotation/rotation.service.js';
-import { ROTATE_SECRET } from '../../secrets/secret.repository.js';
+import { ROTATE_SECRET } from '../../secrets/secret-row.service.js';
 
 @Injectable()
-export class RotateSecretOnScheduleHandler extends AbstractActionHandler<TimerInput, void> {
+export class RotateSecretOnScheduleHandler extends AbstractActionHandler<JobInput, void> {
   readonly action = ROTATE_SECRET;
   readonly validator = Joi.object({ key: Joi.string().required() });
 
@@ -14,7 +14,7 @@ export class RotateSecretOnScheduleHandler extends AbstractActionHandler<TimerIn
     super();
   }
 
-  protected async handle({ key }: TimerInput, context: RequestContext): Promise<void> {
+  protected async handle({ key }: JobInput, context: RequestContext): Promise<void> {
     context.notes.resource = key;
     await this.rotation.rotateOnSchedule(key, context);
   }

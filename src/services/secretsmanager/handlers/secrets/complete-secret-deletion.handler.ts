@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
 import type { RequestContext } from '../../../../conventions/index.js';
-import { AbstractActionHandler, type TimerInput } from '../../../../runtime/index.js';
+import { AbstractActionHandler, type JobInput } from '../../../../runtime/index.js';
 import { DeletionService } from '../../secrets/deletion.service.js';
-import { DELETE_SECRET } from '../../secrets/secret.repository.js';
+import { DELETE_SECRET } from '../../secrets/secret-row.service.js';
 
 @Injectable()
-export class CompleteSecretDeletionHandler extends AbstractActionHandler<TimerInput, void> {
+export class CompleteSecretDeletionHandler extends AbstractActionHandler<JobInput, void> {
   readonly action = DELETE_SECRET;
   readonly validator = Joi.object({ key: Joi.string().required() });
 
@@ -14,7 +14,7 @@ export class CompleteSecretDeletionHandler extends AbstractActionHandler<TimerIn
     super();
   }
 
-  protected async handle({ key }: TimerInput, context: RequestContext): Promise<void> {
+  protected async handle({ key }: JobInput, context: RequestContext): Promise<void> {
     context.notes.resource = key;
     await this.deletion.complete(key);
   }

@@ -18,6 +18,7 @@ export class BatchGetSecretValueHandler extends AbstractActionHandler<
     { action: 'secretsmanager:ListSecrets', on: '*', when: 'Filters' },
     { action: 'secretsmanager:GetSecretValue', on: 'secret', perItem: true },
   ];
+  override readonly mishaps = ['failEntries'] as const;
   readonly validator = Joi.object({
     SecretIdList: listOf(anySecretId, { min: 1, max: 20 }),
     Filters: filters,

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
 import { AbstractActionHandler } from '../../../../runtime/index.js';
-import { Signer } from '../../delivery/signer.js';
+import { SigningService } from '../../delivery/signing.service.js';
 import { requiredText } from '../../sns.schemas.js';
 
 /** For the admin API. */
@@ -10,7 +10,7 @@ export class GetSigningCertificateHandler extends AbstractActionHandler<{ fileNa
   readonly action = 'GetSigningCertificate';
   readonly validator = Joi.object({ fileName: requiredText });
 
-  constructor(private readonly signer: Signer) {
+  constructor(private readonly signer: SigningService) {
     super();
   }
 

@@ -12,6 +12,7 @@ import { TopicDirectory } from '../../topics/topic-directory.js';
 export class PublishBatchHandler extends AbstractActionHandler<PublishBatchInput, PublishBatchResponse> {
   readonly action = SnsAction.PublishBatch;
   override readonly access = { action: 'sns:Publish', on: 'topic' };
+  override readonly mishaps = ['failEntries', 'duplicate'] as const;
   readonly validator = Joi.object({
     TopicArn: requiredText,
     PublishBatchRequestEntries: listOf(

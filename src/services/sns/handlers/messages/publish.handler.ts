@@ -14,6 +14,7 @@ import { TopicDirectory } from '../../topics/topic-directory.js';
 export class PublishHandler extends AbstractActionHandler<PublishInput, PublishResponse> {
   readonly action = SnsAction.Publish;
   override readonly access = { on: 'topic' };
+  override readonly mishaps = ['duplicate'] as const;
   readonly validator = Joi.object({ Message: requiredText, MessageAttributes: messageAttributes });
 
   constructor(

@@ -16,6 +16,7 @@ export class ChangeMessageVisibilityBatchHandler extends AbstractActionHandler<
 > {
   readonly action = SqsAction.ChangeMessageVisibilityBatch;
   override readonly access = { action: 'sqs:ChangeMessageVisibility', on: 'queue' };
+  override readonly mishaps = ['failEntries'] as const;
   readonly validator = Joi.object({
     QueueUrl: queueUrl,
     Entries: batchOf({ ReceiptHandle: text().required(), VisibilityTimeout: integer() }),
@@ -34,7 +35,7 @@ export class ChangeMessageVisibilityBatchHandler extends AbstractActionHandler<
   ): Promise<ChangeMessageVisibilityBatchResult> {
     const queue = await this.directory.atUrl(input.QueueUrl, context);
     assertWellFormedBatch(this.action, input.Entries);
-    return runBatch(input.Entries, ({ ReceiptHandle, VisibilityTimeout = 0 }) =>
+    return runBatch(input.Entries, context, ({ ReceiptHandle, VisibilityTimeout = 0 }) =>
       this.receipts.changeVisibility(queue, ReceiptHandle, VisibilityTimeout),
     );
   }

@@ -16,6 +16,7 @@ export class DeleteMessageBatchHandler extends AbstractActionHandler<
 > {
   readonly action = SqsAction.DeleteMessageBatch;
   override readonly access = { action: 'sqs:DeleteMessage', on: 'queue' };
+  override readonly mishaps = ['failEntries'] as const;
   readonly validator = Joi.object({ QueueUrl: queueUrl, Entries: batchOf({ ReceiptHandle: text().required() }) });
 
   constructor(
@@ -31,6 +32,6 @@ export class DeleteMessageBatchHandler extends AbstractActionHandler<
   ): Promise<DeleteMessageBatchResult> {
     const queue = await this.directory.atUrl(input.QueueUrl, context);
     assertWellFormedBatch(this.action, input.Entries);
-    return runBatch(input.Entries, (entry) => this.receipts.delete(queue, entry.ReceiptHandle));
+    return runBatch(input.Entries, context, (entry) => this.receipts.delete(queue, entry.ReceiptHandle));
   }
 }

@@ -6,6 +6,7 @@ import { Clock } from '../../../../platform/index.js';
 import { AbstractActionHandler } from '../../../../runtime/index.js';
 import { describeMessage, stateOf } from '../../messages/message.entity.js';
 import { MessageStore } from '../../messages/message.store.js';
+import { RetentionService } from '../../messages/retention.service.js';
 import { QueueDirectory } from '../../queues/queue-directory.js';
 import { queueUrl } from '../../sqs.schemas.js';
 
@@ -25,6 +26,7 @@ export class PeekMessagesHandler extends AbstractActionHandler<PeekRequest, Mess
   constructor(
     private readonly directory: QueueDirectory,
     private readonly messages: MessageStore,
+    private readonly retention: RetentionService,
     private readonly clock: Clock,
   ) {
     super();
@@ -33,7 +35,7 @@ export class PeekMessagesHandler extends AbstractActionHandler<PeekRequest, Mess
   protected async handle(input: PeekRequest, context: RequestContext): Promise<Message[]> {
     const queue = await this.directory.atUrl(input.QueueUrl, context);
     const now = this.clock.now();
-    await this.messages.expire(queue, now);
+    await this.retention.expire(queue);
     const messages = await this.messages.list(queue, input.Limit);
     return messages.map((message) => ({ ...describeMessage(message, EVERYTHING), State: stateOf(message, now) }));
   }

@@ -24,6 +24,7 @@ interface Outcome {
 export class ReceiveMessageHandler extends AbstractActionHandler<ReceiveMessageRequest, ReceiveMessageResult> {
   readonly action = SqsAction.ReceiveMessage;
   override readonly access = { on: 'queue' };
+  override readonly mishaps = ['reorder'] as const;
   readonly validator = Joi.object({
     QueueUrl: queueUrl,
     MaxNumberOfMessages: ranged(1, 10, 'Must be between 1 and 10, if provided.'),
@@ -65,6 +66,7 @@ export class ReceiveMessageHandler extends AbstractActionHandler<ReceiveMessageR
       limit: input.MaxNumberOfMessages ?? 1,
       visibilitySeconds: input.VisibilityTimeout,
       attemptId: input.ReceiveRequestAttemptId,
+      newestFirst: context.mishap?.reorder,
     });
     if (received.length === 0) {
       return { result: outcome, done: waitMs === 0, retryInMs: await this.receiver.timeUntilAvailable(queue) };

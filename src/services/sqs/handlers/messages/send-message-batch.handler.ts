@@ -16,6 +16,7 @@ import { queueUrl } from '../../sqs.schemas.js';
 export class SendMessageBatchHandler extends AbstractActionHandler<SendMessageBatchRequest, SendMessageBatchResult> {
   readonly action = SqsAction.SendMessageBatch;
   override readonly access = { action: 'sqs:SendMessage', on: 'queue' };
+  override readonly mishaps = ['failEntries', 'duplicate'] as const;
   readonly validator = Joi.object({
     QueueUrl: queueUrl,
     Entries: batchOf({ MessageBody: text().required(), DelaySeconds: integer() }),
@@ -42,7 +43,9 @@ export class SendMessageBatchHandler extends AbstractActionHandler<SendMessageBa
       throw invalidParameter('The request must contain the parameter MessageGroupId.');
     }
     input.Entries.forEach((entry) => assertFitsQueueType(queue, entry));
-    const { Successful, Failed } = await runBatch(input.Entries, (entry) => this.sender.send(queue, entry, context));
+    const { Successful, Failed } = await runBatch(input.Entries, context, (entry) =>
+      this.sender.send(queue, entry, context),
+    );
     return { Successful, Failed: unlessEmpty(Failed) };
   }
 }

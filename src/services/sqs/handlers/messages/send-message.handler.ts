@@ -13,6 +13,7 @@ import { queueUrl } from '../../sqs.schemas.js';
 export class SendMessageHandler extends AbstractActionHandler<SendMessageRequest, SendMessageResult> {
   readonly action = SqsAction.SendMessage;
   override readonly access = { on: 'queue' };
+  override readonly mishaps = ['duplicate'] as const;
   readonly validator = Joi.object({
     QueueUrl: queueUrl,
     MessageBody: Joi.string().required(),

@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
-import { AbstractActionHandler, type TimerInput } from '../../../../runtime/index.js';
+import { AbstractActionHandler, type JobInput } from '../../../../runtime/index.js';
 import { CONTINUE_MOVE_TASK, MoveTaskService } from '../../move-tasks/move-task.service.js';
 
 @Injectable()
-export class ContinueMessageMoveTaskHandler extends AbstractActionHandler<TimerInput, void> {
+export class ContinueMessageMoveTaskHandler extends AbstractActionHandler<JobInput, void> {
   readonly action = CONTINUE_MOVE_TASK;
   readonly validator = Joi.object({ key: Joi.string().required() });
 
@@ -12,7 +12,7 @@ export class ContinueMessageMoveTaskHandler extends AbstractActionHandler<TimerI
     super();
   }
 
-  protected async handle({ key }: TimerInput): Promise<void> {
+  protected async handle({ key }: JobInput): Promise<void> {
     await this.tasks.continue(key);
   }
 }

@@ -19,7 +19,7 @@ export class CreateQueueHandler extends AbstractActionHandler<CreateQueueRequest
 
   protected async handle(input: Valid<CreateQueueRequest>, context: RequestContext): Promise<CreateQueueResult> {
     const definition = { name: input.QueueName, attributes: input.Attributes ?? {}, tags: TagSet.fromMap(input.tags) };
-    const queue = await this.queues.create(context, definition);
+    const queue = await this.queues.create(definition, context);
     context.notes.resource = queue.arn;
     return { QueueUrl: queue.url(context.baseUrl) };
   }

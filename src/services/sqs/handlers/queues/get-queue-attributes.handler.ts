@@ -3,9 +3,8 @@ import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
 import type { RequestContext } from '../../../../conventions/index.js';
 import { SqsAction } from '../../../../generated/actions/sqs.js';
-import { Clock } from '../../../../platform/index.js';
 import { AbstractActionHandler, type Valid } from '../../../../runtime/index.js';
-import { MessageStore } from '../../messages/message.store.js';
+import { RetentionService } from '../../messages/retention.service.js';
 import { isSettableAttribute } from '../../queues/queue-attributes.js';
 import { QueueDirectory } from '../../queues/queue-directory.js';
 import * as errors from '../../sqs.errors.js';
@@ -28,8 +27,7 @@ export class GetQueueAttributesHandler extends AbstractActionHandler<
 
   constructor(
     private readonly directory: QueueDirectory,
-    private readonly messages: MessageStore,
-    private readonly clock: Clock,
+    private readonly retention: RetentionService,
   ) {
     super();
   }
@@ -43,7 +41,7 @@ export class GetQueueAttributesHandler extends AbstractActionHandler<
     const isWanted = (name: string): boolean => names.includes('All') || names.includes(name);
     const attributes = queue.describe();
     if (COUNTS.some(isWanted)) {
-      const { visible, inFlight, delayed } = await this.messages.count(queue, this.clock.now());
+      const { visible, inFlight, delayed } = await this.retention.count(queue);
       attributes.ApproximateNumberOfMessages = String(visible);
       attributes.ApproximateNumberOfMessagesNotVisible = String(inFlight);
       attributes.ApproximateNumberOfMessagesDelayed = String(delayed);
