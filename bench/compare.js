@@ -1,10 +1,11 @@
 // Measures local-aws beside its peers, one server at a time, and prints the tables of docs/performance.md.
-// Usage: npm run bench -- [PATTERN] [--seconds N] [--alone]
+// Usage: npm run bench -- [PATTERN] [--seconds N] [--alone] [--postgres]
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
+import { startPostgres } from '../test/postgres/server.js';
 import { CONNECTIONS, drive, lasting, percentile, printTable, withConnection } from './support/load.js';
 import { plain } from './support/requests.js';
 import { installPeers, PEER_SERVERS, startLocalAws } from './support/servers.js';
@@ -12,10 +13,11 @@ import { WORKLOADS } from './support/workloads.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { seconds: { type: 'string', default: '3.5' }, alone: { type: 'boolean' } },
+  options: { seconds: { type: 'string', default: '3.5' }, alone: { type: 'boolean' }, postgres: { type: 'boolean' } },
 });
 const names = Object.keys(WORKLOADS).filter((name) => new RegExp(positionals[0] ?? '', 'i').test(name));
 const peers = values.alone ? {} : PEER_SERVERS;
+const postgres = values.postgres && (await startPostgres());
 const STARTS = 5;
 const ROUNDS = 7;
 const WARM_UP_SECONDS = 2;
@@ -47,11 +49,20 @@ async function rowOf(name) {
   const folder = mkdtempSync(path.join(tmpdir(), 'local-aws-bench-'));
   const withFile = () => startLocalAws(['--database-url', `file:${folder}/state.db`]);
   const rivals = Object.values(peers).filter(({ serves }) => serves.test(name));
-  const [own, onDisk, ...theirs] = await compare(name, [startLocalAws, withFile, ...rivals.map(({ start }) => start)]);
+  const withPostgres = postgres
+    ? [() => startLocalAws(['--database-url', `${postgres.url}?schema=load${names.indexOf(name)}`])]
+    : [];
+  const [own, onDisk, ...theirs] = await compare(name, [
+    startLocalAws,
+    withFile,
+    ...rivals.map(({ start }) => start),
+    ...withPostgres,
+  ]);
+  const shared = theirs.splice(rivals.length).map(({ rate }) => rate);
   rmSync(folder, { recursive: true });
   const rates = Object.values(peers).map((peer) => theirs[rivals.indexOf(peer)]?.rate);
   const ratio = theirs.length > 0 ? `${(own.rate / Math.max(...theirs.map(({ rate }) => rate))).toFixed(2)} x` : '';
-  return [name, own.rate, ...rates, ratio, own.p50, own.p99, onDisk.rate];
+  return [name, own.rate, ...rates, ratio, own.p50, own.p99, onDisk.rate, ...shared];
 }
 
 async function medianStart(start) {
@@ -84,10 +95,20 @@ console.log(
   `${cpus().length} x ${cpus()[0].model}, Node ${process.version}, ${CONNECTIONS} connections. Steps a second:\n`,
 );
 printTable(
-  ['Workload', 'local-aws', ...Object.keys(peers), 'Against the fastest', 'p50 ms', 'p99 ms', 'With a state file'],
+  [
+    'Workload',
+    'local-aws',
+    ...Object.keys(peers),
+    'Against the fastest',
+    'p50 ms',
+    'p99 ms',
+    'With a state file',
+    ...(postgres ? ['With PostgreSQL'] : []),
+  ],
   rows,
 );
 
+await postgres?.remove();
 const starts = [['local-aws', await medianStart(startLocalAws)]];
 for (const [name, { start }] of Object.entries(peers).filter(([, { serves }]) => serves.test('DynamoDB'))) {
   starts.push([name, await medianStart(start)]);

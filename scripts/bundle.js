@@ -14,7 +14,7 @@ const shared = {
   bundle: true,
   platform: 'node',
   target: 'node20',
-  external: ['better-sqlite3', ...OPTIONAL_NEST_PACKAGES],
+  external: ['better-sqlite3', 'pg-native', ...OPTIONAL_NEST_PACKAGES],
   // Splitting may put a decorated class in a chunk that runs before the one with this polyfill.
   inject: ['reflect-metadata'],
   logLevel: 'error',

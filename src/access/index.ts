@@ -12,3 +12,5 @@ export { GuardedServices } from './guarded-service.js';
 export { newSecretKey, newUniqueId, uniqueIdFrom } from './identity/identifiers.js';
 export { IssuedKeyStore, type IssuedKey, type StoredRole } from './identity/issued-key.store.js';
 export { base32, isRecentCodeSequence } from './identity/one-time-password.js';
+
+export { AccessToken } from './access-token.js';

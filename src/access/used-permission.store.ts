@@ -19,28 +19,30 @@ export abstract class UsedPermissionStore {
 
 /** Prepares on use: its calls are few, and with the mode `off` only a reset makes one. */
 @Injectable()
-export class SqliteUsedPermissionStore implements UsedPermissionStore {
+export class SqlUsedPermissionStore implements UsedPermissionStore {
   constructor(private readonly database: Database) {}
 
   async add(permissions: UsedPermission[]): Promise<void> {
     const insert = this.database.prepare<[UsedPermission]>(
-      'REPLACE INTO _used_permission (principal, action, resource) VALUES (:principal, :action, :resource)',
+      'REPLACE INTO _used_permission (principal, action, resource, isCurrent) VALUES (:principal, :action, :resource, 1)',
     );
-    permissions.forEach((permission) => insert.run(permission));
+    for (const permission of permissions) {
+      await insert.run(permission);
+    }
   }
 
   async of(principal: string, acrossResets: boolean): Promise<UsedPermission[]> {
     const select =
-      'SELECT principal, action, resource FROM _used_permission WHERE principal = ? AND (isCurrent OR ?) ORDER BY action, resource';
-    return this.database.prepare<[string, number], UsedPermission>(select).all(principal, Number(acrossResets));
+      'SELECT principal, action, resource FROM _used_permission WHERE principal = ? AND isCurrent >= ? ORDER BY action, resource';
+    return this.database.prepare<[string, number], UsedPermission>(select).all(principal, acrossResets ? 0 : 1);
   }
 
   async outdate(accountId?: string): Promise<void> {
-    const update = 'UPDATE _used_permission SET isCurrent = false WHERE isCurrent AND instr(principal, ?)';
-    this.database.prepare<[string]>(update).run(accountId === undefined ? '' : `::${accountId}:`);
+    const update = 'UPDATE _used_permission SET isCurrent = 0 WHERE isCurrent = 1 AND instr(principal, ?) > 0';
+    await this.database.prepare<[string]>(update).run(accountId === undefined ? '' : `::${accountId}:`);
   }
 
   async clear(): Promise<void> {
-    this.database.prepare('DELETE FROM _used_permission').run();
+    await this.database.prepare('DELETE FROM _used_permission').run();
   }
 }

@@ -5,6 +5,8 @@ import type { Denial } from './access.js';
 import { UsedPermissionStore, type UsedPermission } from './used-permission.store.js';
 
 const FLUSH_DELAY_MS = 500;
+/** No ARN is longer, and PostgreSQL could not index one that were. */
+const MAX_RESOURCE_BYTES = 2048;
 
 /** Keeps a name's own `*`, `?` and `$` from acting as wildcards and variables in a policy. */
 export const literally = (text: string): string => text.replace(/[*?$]/g, (character) => `\${${character}}`);
@@ -19,12 +21,17 @@ export class UsedPermissions {
     private readonly store: UsedPermissionStore,
     private readonly database: Database,
     private readonly background: BackgroundWork,
-  ) {}
+  ) {
+    database.peers?.onGather(() => this.flush());
+  }
 
   /** What a session did counts for its role too. */
   record(uses: Omit<Denial, 'decision'>[]): void {
     for (const { requester, action, resource: used } of uses) {
       const resource = used.pattern ?? (used.arn === '*' ? '*' : literally(used.arn));
+      if (Buffer.byteLength(resource) > MAX_RESOURCE_BYTES) {
+        continue;
+      }
       for (const principal of [requester.arn, requester.issuerArn ?? requester.arn]) {
         this.pending.set(`${principal} ${action} ${resource}`, { principal, action, resource });
       }
@@ -36,7 +43,7 @@ export class UsedPermissions {
   }
 
   async of(principal: string, acrossResets: boolean): Promise<UsedPermission[]> {
-    await this.flush();
+    await Promise.all([this.flush(), this.database.peers?.gather()]);
     return this.database.transaction(() => this.store.of(principal, acrossResets));
   }
 
@@ -54,12 +61,14 @@ export class UsedPermissions {
   flush(): Promise<void> {
     clearTimeout(this.flushTimer);
     this.flushTimer = undefined;
-    return this.database.transaction(() => this.writePending());
+    return this.database.transaction(() => this.writePending(), 'permissions');
   }
 
   private async writePending(): Promise<void> {
-    const permissions = [...this.pending.values()];
-    this.pending.clear();
-    await this.store.add(permissions);
+    const written = new Map(this.pending);
+    await this.store.add([...written.values()]);
+    this.database.afterCommit(() =>
+      written.forEach((permission, key) => this.pending.get(key) === permission && this.pending.delete(key)),
+    );
   }
 }

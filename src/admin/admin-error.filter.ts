@@ -1,7 +1,7 @@
 import { Catch, HttpException, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
 import type { Response } from 'express';
-import { isServiceError } from '../conventions/index.js';
 import { Logger } from '../platform/index.js';
+import { isUnexpected } from '../runtime/action.errors.js';
 import { toServiceError } from '../runtime/index.js';
 import { AdminError } from './admin-error.js';
 
@@ -27,7 +27,7 @@ export class AdminErrorFilter implements ExceptionFilter {
     if (error instanceof HttpException) {
       return { status: error.getStatus(), message: error.message };
     }
-    if (!isServiceError(error)) {
+    if (isUnexpected(error)) {
       this.logger.error('An admin request failed unexpectedly', error);
     }
     const { details, message } = toServiceError(error);

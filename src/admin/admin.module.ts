@@ -16,10 +16,10 @@ import { HealthController } from './health/health.controller.js';
 import { HealthService } from './health/health.service.js';
 import { IamController } from './iam/iam.controller.js';
 import { IamService } from './iam/iam.service.js';
-import { InitActionStore, SqliteInitActionStore } from './init/init-action.store.js';
+import { InitActionStore, SqlInitActionStore } from './init/init-action.store.js';
 import { InitService } from './init/init.service.js';
 import { LocationController } from './locations/location.controller.js';
-import { LocationStore, SqliteLocationStore } from './locations/location.store.js';
+import { LocationStore, SqlLocationStore } from './locations/location.store.js';
 import { SettleController } from './settle/settle.controller.js';
 import { SettleService } from './settle/settle.service.js';
 import { SnsController } from './sns/sns.controller.js';
@@ -28,7 +28,7 @@ import { PeekService } from './sqs/peek.service.js';
 import { ArchiveService } from './state/archive.service.js';
 import { ResetService } from './state/reset.service.js';
 import { SnapshotService } from './state/snapshot.service.js';
-import { SnapshotStore, SqliteSnapshotStore } from './state/snapshot.store.js';
+import { SnapshotStore, SqlSnapshotStore } from './state/snapshot.store.js';
 import { StateReplacer } from './state/state-replacer.js';
 import { StateController } from './state/state.controller.js';
 
@@ -48,9 +48,9 @@ import { StateController } from './state/state.controller.js';
   ],
   providers: [
     { provide: APP_FILTER, useClass: AdminErrorFilter },
-    { provide: InitActionStore, useClass: SqliteInitActionStore },
-    { provide: LocationStore, useClass: SqliteLocationStore },
-    { provide: SnapshotStore, useClass: SqliteSnapshotStore },
+    { provide: InitActionStore, useClass: SqlInitActionStore },
+    { provide: LocationStore, useClass: SqlLocationStore },
+    { provide: SnapshotStore, useClass: SqlSnapshotStore },
     AdminCaller,
     ArchiveService,
     AuditFilters,

@@ -10,8 +10,9 @@ import { BackgroundWork, Logger } from '../platform/index.js';
 import { PLATFORM_EXPORTS, PlatformModule } from '../platform/platform.module.js';
 import { JobRunner } from '../runtime/jobs/job-runner.js';
 import { RUNTIME_EXPORTS, RuntimeModule } from '../runtime/runtime.module.js';
+import { openBackend } from '../storage/backend.js';
 import { Blobs, ChangeSignals, Database } from '../storage/index.js';
-import { cannotOpen, openDatabase } from '../storage/sqlite/open-database.js';
+import { cannotOpen } from '../storage/sqlite/open-database.js';
 import { storageFailureOf } from '../storage/storage-failure.js';
 import { STORAGE_EXPORTS, StorageModule } from '../storage/storage.module.js';
 
@@ -28,18 +29,21 @@ export class Core {
   private constructor(readonly container: INestApplicationContext) {}
 
   static async open(settings: Settings): Promise<Core> {
-    const database = await openDatabase(settings.databaseUrl);
     const manifests = new Manifests(MANIFESTS);
     const collections = Object.fromEntries(
       manifests.all.flatMap(([, manifest]) => Object.entries(manifest.collections ?? {})),
     );
+    const backend = await openBackend(settings.databaseUrl, collections);
+    const { database } = backend;
     const imports = [
       PlatformModule.register(settings),
-      StorageModule.register(database, collections),
+      StorageModule.register(backend),
       RuntimeModule.register(manifests),
     ];
     try {
-      return new Core(await NestFactory.createApplicationContext({ module: CoreModule, imports }, NEST_OPTIONS));
+      const core = new Core(await NestFactory.createApplicationContext({ module: CoreModule, imports }, NEST_OPTIONS));
+      await database.transaction(() => database.discardCaches());
+      return core;
     } catch (error) {
       await database.close();
       throw storageFailureOf(error) ? cannotOpen(database.path, error) : error;

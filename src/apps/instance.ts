@@ -2,10 +2,11 @@ import type { Type } from '@nestjs/common';
 import { AdminError } from '../admin/admin-error.js';
 import type { Endpoints } from '../admin/health/endpoints.js';
 import { HealthService } from '../admin/health/health.service.js';
-import { InitService } from '../admin/init/init.service.js';
+import { INIT_TURN, InitService } from '../admin/init/init.service.js';
 import type { Settings } from '../platform/config/settings.js';
 import { StartupError } from '../platform/startup-error.js';
 import { PublicAddress } from '../runtime/public-address.js';
+import { Database } from '../storage/index.js';
 import { ConsulAppModule } from './consul/consul-app.module.js';
 import { ConsulEndpoint } from './consul/consul.endpoint.js';
 import { Core } from './core.js';
@@ -63,7 +64,7 @@ export class Instance {
   private async becomeReady(): Promise<void> {
     this.get(PublicAddress).listeningOn = new URL(this.endpoints.aws).host;
     this.core.startBackgroundWork();
-    await this.get(InitService).apply();
+    await this.core.container.get(Database).inTurn(INIT_TURN, () => this.get(InitService).apply());
     this.get(HealthService).markReady(this.endpoints);
   }
 }

@@ -8,7 +8,7 @@ import type { ServiceError } from '../protocols/service-error.js';
 import type { Cause } from '../storage/database.js';
 import { Database } from '../storage/index.js';
 import type { AuditEntry, Happening } from './audit-entry.js';
-import { AuditStore, type AuditSearch } from './audit.store.js';
+import { AuditStore, type AuditSearch, type Positions } from './audit.store.js';
 
 // Not the globals, which a test's fake timers replace.
 import { clearTimeout, setTimeout } from 'node:timers';
@@ -47,6 +47,9 @@ export interface AuditFollower {
 const KEPT_ENTRIES = 10_000;
 const BATCH_SIZE = 500;
 const FLUSH_DELAY_MS = 500;
+/** The followers on other instances hear of an entry only once it is written. */
+const SHARED_FLUSH_DELAY_MS = 100;
+const WRITTEN = 'audit log';
 const MAX_TEXT_LENGTH = 2000;
 const MAX_UNSERVED_SERVICES = 500;
 
@@ -73,7 +76,14 @@ export class AuditLog {
     private readonly clock: Clock,
     private readonly background: BackgroundWork,
     private readonly logger: Logger,
-  ) {}
+  ) {
+    const { peers } = database;
+    peers?.onGather(() => this.flush());
+
+    peers?.onAnnounced(
+      (topic, subject) => topic === WRITTEN && this.followers.size > 0 && this.relay(JSON.parse(subject) as Positions),
+    );
+  }
 
   /** A call inside another's transaction is published once it is known whether its effect stays. */
   record(finished: FinishedAction): void {
@@ -141,11 +151,15 @@ export class AuditLog {
       this.flushInBackground();
       return;
     }
-    this.flushTimer ??= setTimeout(() => this.flushInBackground(), FLUSH_DELAY_MS).unref();
+    this.flushTimer ??= setTimeout(
+      () => this.flushInBackground(),
+      this.database.peers ? SHARED_FLUSH_DELAY_MS : FLUSH_DELAY_MS,
+    ).unref();
   }
 
   /** Newest first. */
   async find(filter: AuditSearch, accepts: (entry: AuditEntry) => boolean, limit: number): Promise<AuditEntry[]> {
+    await this.database.peers?.gather();
     await this.flush();
     return this.database.transaction(() => this.store.find(filter, accepts, limit));
   }
@@ -163,14 +177,33 @@ export class AuditLog {
 
   /** Call inside a transaction. */
   async clear(accountId?: string): Promise<void> {
-    this.buffer = this.buffer.filter((entry) => accountId !== undefined && entry.accountId !== accountId);
+    this.forgetBuffered(accountId);
     await this.store.clear(accountId);
   }
 
   flush(): Promise<void> {
     clearTimeout(this.flushTimer);
     this.flushTimer = undefined;
-    return this.database.transaction(() => this.store.append(this.buffer.splice(0), KEPT_ENTRIES));
+    // Kept across the attempts of one transaction.
+    const entries: AuditEntry[] = [];
+    return this.database.transaction(async () => {
+      this.buffer.splice(0).forEach((entry) => entries.push(entry));
+      if (entries.length > 0) {
+        const positions = await this.store.append(entries, KEPT_ENTRIES);
+        this.database.peers?.announce(WRITTEN, JSON.stringify(positions));
+      }
+    }, WRITTEN);
+  }
+
+  private forgetBuffered(accountId: string | undefined): void {
+    this.buffer = this.buffer.filter((entry) => accountId !== undefined && entry.accountId !== accountId);
+  }
+
+  private relay(positions: Positions): void {
+    this.background.run("Reading another instance's audit entries", async () => {
+      const entries = await this.database.transaction(() => this.store.at(positions));
+      entries.forEach((entry) => this.followers.forEach((follower) => follower.entry(entry)));
+    });
   }
 
   private flushInBackground(): void {

@@ -7,63 +7,83 @@ export interface AuditSearch extends Pick<AuditFilter, 'service' | 'action'> {
   afterRequestId?: string;
 }
 
+export type Positions = [after: number, through: number];
+
 export abstract class AuditStore {
   /** Adds the entries and drops all but the newest `keep`. */
-  abstract append(entries: AuditEntry[], keep: number): Promise<void>;
+  abstract append(entries: AuditEntry[], keep: number): Promise<Positions>;
   /** Newest first. `accepts` decides; the filter only spares it most of the work. */
   abstract find(filter: AuditSearch, accepts: (entry: AuditEntry) => boolean, limit: number): Promise<AuditEntry[]>;
+  /** Oldest first. */
+  abstract at(positions: Positions): Promise<AuditEntry[]>;
   abstract clear(accountId?: string): Promise<void>;
 }
 
+const TABLE = { name: '_audit', columns: ['position', 'service', 'action', 'accountId', 'requestId', 'entry'] };
+
+/** The entries of release 1.0.0 have no trace. */
+function entryOf(json: string): AuditEntry {
+  const stored = JSON.parse(json) as Omit<AuditEntry, 'traceId'>;
+  return { traceId: stored.parentId ?? stored.requestId, ...stored };
+}
+
 @Injectable()
-export class SqliteAuditStore implements AuditStore {
+export class SqlAuditStore implements AuditStore {
   private readonly lastPosition: Statement<[], number | null>;
-  private readonly insert: Statement<[number, string, string, string]>;
   private readonly deleteThrough: Statement<[number]>;
-  private readonly select: Statement<[object], string>;
 
   constructor(private readonly database: Database) {
     this.lastPosition = database.prepare<[], number | null>('SELECT max(position) FROM _audit').pluck();
-    this.insert = database.prepare('INSERT INTO _audit (position, service, action, entry) VALUES (?, ?, ?, ?)');
     this.deleteThrough = database.prepare('DELETE FROM _audit WHERE position <= ?');
-    const select = `SELECT entry FROM _audit
-      WHERE (@service IS NULL OR service = @service) AND (@action IS NULL OR action = @action) AND position > @after
-      ORDER BY position DESC`;
-    this.select = database.prepare<[object], string>(select).pluck();
   }
 
-  async append(entries: AuditEntry[], keep: number): Promise<void> {
-    let position = this.lastPosition.get() ?? 0;
-    for (const entry of entries) {
-      this.insert.run(++position, entry.service, entry.action, JSON.stringify(entry));
-    }
-    this.deleteThrough.run(position - keep);
+  async append(entries: AuditEntry[], keep: number): Promise<Positions> {
+    const last = (await this.lastPosition.get()) ?? 0;
+    const rows = entries.map((entry, offset) => [
+      last + offset + 1,
+      entry.service,
+      entry.action,
+      entry.accountId,
+      entry.requestId,
+      JSON.stringify(entry),
+    ]);
+    await this.database.insertAll(TABLE, rows);
+    await this.deleteThrough.run(last + entries.length - keep);
+    return [last, last + entries.length];
   }
 
-  async find(filter: AuditSearch, accepts: (entry: AuditEntry) => boolean, limit: number): Promise<AuditEntry[]> {
+  async find(
+    { service, action, afterRequestId }: AuditSearch,
+    accepts: (entry: AuditEntry) => boolean,
+    limit: number,
+  ): Promise<AuditEntry[]> {
     const found: AuditEntry[] = [];
-    const after = filter.afterRequestId === undefined ? 0 : this.positionOf(filter.afterRequestId);
-    for (const row of this.select.iterate({ service: filter.service ?? null, action: filter.action ?? null, after })) {
-      const stored = JSON.parse(row) as Omit<AuditEntry, 'traceId'>;
-      // The entries of release 1.0.0 have no trace.
-      const entry = { traceId: stored.parentId ?? stored.requestId, ...stored };
-      if (accepts(entry) && found.push(entry) === limit) {
-        break;
-      }
-    }
+    const visit = (json: string): boolean => {
+      const entry = entryOf(json);
+      return !accepts(entry) || found.push(entry) < limit;
+    };
+    const select = `SELECT entry FROM _audit WHERE service = coalesce(?, service) AND action = coalesce(?, action)
+      AND position > (SELECT coalesce(max(position), 0) FROM _audit WHERE requestId = ?) ORDER BY position DESC`;
+    await this.database
+      .prepare<unknown[], string>(select)
+      .pluck()
+      .each(visit, service ?? null, action ?? null, afterRequestId ?? null);
     return found;
   }
 
-  async clear(accountId?: string): Promise<void> {
-    if (accountId === undefined) {
-      this.deleteThrough.run(Number.MAX_SAFE_INTEGER);
-      return;
-    }
-    this.database.prepare<[string]>("DELETE FROM _audit WHERE entry ->> '$.accountId' = ?").run(accountId);
+  async at(positions: Positions): Promise<AuditEntry[]> {
+    const select = 'SELECT entry FROM _audit WHERE position > ? AND position <= ? ORDER BY position';
+    return (
+      await this.database
+        .prepare<Positions, string>(select)
+        .pluck()
+        .all(...positions)
+    ).map(entryOf);
   }
 
-  private positionOf(requestId: string): number {
-    const select = "SELECT position FROM _audit WHERE entry ->> '$.requestId' = ? ORDER BY position DESC LIMIT 1";
-    return this.database.prepare<[string], number>(select).pluck().get(requestId) ?? 0;
+  async clear(accountId?: string): Promise<void> {
+    await this.database
+      .prepare<[string | null]>('DELETE FROM _audit WHERE accountId = coalesce(?, accountId)')
+      .run(accountId ?? null);
   }
 }

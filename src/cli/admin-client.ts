@@ -1,8 +1,9 @@
+import { Command, Option } from 'commander';
 import { once } from 'node:events';
-import { request, type IncomingMessage } from 'node:http';
+import { request as httpRequest, type IncomingMessage } from 'node:http';
+import { request as httpsRequest } from 'node:https';
 import { Readable } from 'node:stream';
 import { json } from 'node:stream/consumers';
-import { Command, Option } from 'commander';
 import { AdminError } from '../admin/admin-error.js';
 
 export interface AdminRequest {
@@ -12,7 +13,10 @@ export interface AdminRequest {
 
 /** The admin API of a running instance. */
 export class AdminClient {
-  constructor(readonly endpoint: string) {}
+  constructor(
+    readonly endpoint: string,
+    readonly token?: string,
+  ) {}
 
   async json<Answer>(method: string, path: string, options?: AdminRequest): Promise<Answer> {
     return this.parse<Answer>(await this.open(method, path, options));
@@ -24,13 +28,21 @@ export class AdminClient {
     if (response.statusCode === 200) {
       return response;
     }
-    const { message = 'local-aws is still starting.' } = await this.parse<{ message?: string }>(response);
+    const {
+      status,
+      message = status === 'starting' ? 'local-aws is still starting.' : 'local-aws cannot reach its database.',
+    } = await this.parse<{ status?: string; message?: string }>(response);
     throw new AdminError(message, response.statusCode);
   }
 
   private async send(method: string, path: string, body: AdminRequest['body']): Promise<IncomingMessage> {
     try {
-      const outgoing = request(this.endpoint, { method, path });
+      const request = this.endpoint.startsWith('https:') ? httpsRequest : httpRequest;
+      const outgoing = request(this.endpoint, {
+        method,
+        path,
+        headers: this.token === undefined ? {} : { authorization: `Bearer ${this.token}` },
+      });
       const source = body instanceof Readable ? body : Readable.from(body ? [JSON.stringify(body)] : []);
       source.on('error', (error) => outgoing.destroy(error)).pipe(outgoing);
       const [response] = (await once(outgoing, 'response')) as [IncomingMessage];
@@ -70,9 +82,11 @@ export function remoteCommand(name: string, description: string): Command {
   return new Command(name)
     .description(description)
     .addOption(endpointOption())
+    .addOption(new Option('--token <token>', 'the token that it demands').env('LOCAL_AWS_TOKEN'))
     .configureHelp({ showGlobalOptions: true, visibleGlobalOptions: optionsOfGroup });
 }
 
 export function clientOf(command: Command): AdminClient {
-  return new AdminClient(command.optsWithGlobals<{ endpoint: string }>().endpoint);
+  const { endpoint, token } = command.optsWithGlobals<{ endpoint: string; token?: string }>();
+  return new AdminClient(endpoint, token || undefined);
 }

@@ -8,6 +8,7 @@ import { print } from './output.js';
 
 interface Flags {
   endpoint: string;
+  token?: string;
   json?: boolean;
 }
 
@@ -40,7 +41,7 @@ export function tailCommand(): Command {
     .option('-n, --lines <count>', 'how many past requests to show', '10')
     .option('--no-follow', 'stop after the past requests')
     .action(async (flags: Flags & { lines: string; follow: boolean }, command: Command) => {
-      const { endpoint, json, lines, follow, ...query } = flags;
+      const { endpoint, token, json, lines, follow, ...query } = flags;
       const client = clientOf(command);
       // Opened first, so that no request falls between the two.
       const stream = follow ? await client.open('GET', 'audit/stream', { query }) : undefined;
@@ -61,7 +62,7 @@ export function waitCommand(): Command {
     .option('--timeout-ms <ms>', 'fail after this long', '30000')
     .option('--after <request-id>', 'skip what came up to this request, or up to now, or from the init file: now, init')
     .option('--count <n>', 'wait for this many')
-    .action(async ({ endpoint, json, ...query }: Flags, command: Command) => {
+    .action(async ({ endpoint, token, json, ...query }: Flags, command: Command) => {
       printEntry(await clientOf(command).json('GET', 'audit/wait', { query }), json);
     });
 }
@@ -71,7 +72,7 @@ export function peekCommand(): Command {
     .argument('<queue>', 'its name or URL')
     .option('--region <region>', "the queue's region")
     .option('--limit <count>', 'at most this many')
-    .action(async (queueUrl: string, { endpoint, ...options }: Flags, command: Command) => {
+    .action(async (queueUrl: string, { endpoint, token, ...options }: Flags, command: Command) => {
       const query = { queueUrl, ...options };
       const { messages } = await clientOf(command).json<{ messages: PeekedMessage[] }>('GET', 'sqs/messages', {
         query,

@@ -2,9 +2,24 @@ import { Command } from 'commander';
 import { clientVariables } from '../admin/health/endpoints.js';
 import type { Instance } from '../apps/instance.js';
 import { VERSION } from '../generated/version.js';
-import { resolveSettings } from '../platform/config/resolve-settings.js';
+import { resolveSettings, withoutSecrets } from '../platform/config/resolve-settings.js';
+import type { Settings } from '../platform/config/settings.js';
 import { withSettingOptions } from './setting-options.js';
 import { assignments } from './status.commands.js';
+
+const LOOPBACK = /^(127\.|::1$)/;
+
+function warningsOf({ bind = '::1', token, iam, rootSecret }: Settings): string[] {
+  const guards = {
+    '--token': token !== undefined,
+    '--iam enforce': iam === 'enforce',
+    '--root-secret': rootSecret !== 'test',
+  };
+  const lacking = Object.entries(guards).flatMap(([flag, isSet]) => (isSet ? [] : flag));
+  return LOOPBACK.test(bind) || lacking.length === 0
+    ? []
+    : [`Warning: whoever reaches ${bind} can read and change everything. Add ${lacking.join(', ')}.`, ''];
+}
 
 function banner({ endpoints, settings, isPersistent }: Instance): string {
   return [
@@ -13,10 +28,19 @@ function banner({ endpoints, settings, isPersistent }: Instance): string {
     `  AWS     ${endpoints.aws}`,
     `  S3      ${endpoints.s3}`,
     `  Consul  ${endpoints.consul}`,
-    `  State   ${isPersistent ? settings.databaseUrl : 'in memory'}`,
+    `  State   ${isPersistent ? withoutSecrets(settings.databaseUrl) : 'in memory'}`,
     '',
-    ...assignments(clientVariables(endpoints, settings)),
+    // A server's output is often kept where others can read it.
+    ...assignments(
+      clientVariables(
+        endpoints,
+        settings.token === undefined
+          ? settings
+          : { ...settings, token: undefined, rootSecret: settings.rootSecret === 'test' ? 'test' : 'ROOT_SECRET' },
+      ),
+    ),
     '',
+    ...warningsOf(settings),
   ].join('\n');
 }
 

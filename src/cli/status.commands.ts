@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { AdminError } from '../admin/admin-error.js';
 import type { ClockReading } from '../admin/clock/clock-reading.js';
 import { clientVariables, type Endpoints } from '../admin/health/endpoints.js';
 import type { Health, InstanceInfo } from '../admin/health/health.service.js';
@@ -29,9 +30,18 @@ export function envCommand(): Command {
     .action(async ({ format }: { format: keyof typeof ASSIGNMENTS }, command: Command) => {
       const client = clientOf(command);
       // It also works before the start, as in a shell's profile.
-      const info = await client.json<InstanceInfo>('GET', 'info').catch(() => undefined);
+      const info = await client.json<InstanceInfo>('GET', 'info').catch((error: unknown) => {
+        if (error instanceof AdminError && error.status === 401) {
+          throw error;
+        }
+      });
       const endpoints = { ...DEFAULT_ENDPOINTS, ...info?.endpoints, aws: client.endpoint };
-      print(...assignments(clientVariables(endpoints, info ?? { region: 'us-east-1', rootSecret: 'test' }), format));
+      print(
+        ...assignments(
+          clientVariables(endpoints, { ...(info ?? { region: 'us-east-1', rootSecret: 'test' }), token: client.token }),
+          format,
+        ),
+      );
     });
 }
 
@@ -48,7 +58,7 @@ export function statusCommand(): Command {
         `  S3        ${endpoints?.s3 ?? ''}`,
         `  Consul    ${endpoints?.consul ?? ''}`,
         `  Account   ${accountId} in ${region}`,
-        `  State     ${persistent ? 'in a file' : 'in memory'}`,
+        `  State     ${persistent ? 'in a file or a database' : 'in memory'}`,
         `  Clock     ${describeClock(await client.json<ClockReading>('GET', 'clock'))}`,
         `  Faults    ${faults.length}`,
         `  Services  ${services.join(', ')}`,

@@ -19,26 +19,26 @@ import { ListNodeSessionsHandler } from './handlers/sessions/list-node-sessions.
 import { ListSessionsHandler } from './handlers/sessions/list-sessions.handler.js';
 import { RenewSessionHandler } from './handlers/sessions/renew-session.handler.js';
 import { BlockingQueries } from './indexes/blocking-queries.js';
-import { IndexStore, SqliteIndexStore } from './indexes/index.store.js';
-import { EntryStore, SqliteEntryStore } from './kv/entry.store.js';
+import { IndexStore, SqlIndexStore } from './indexes/index.store.js';
+import { EntryStore, SqlEntryStore } from './kv/entry.store.js';
 import { KvQueries } from './kv/kv-queries.js';
 import { KvService } from './kv/kv.service.js';
-import { LockDelayStore, SqliteLockDelayStore } from './kv/lock-delay.store.js';
+import { LockDelayStore, SqlLockDelayStore } from './kv/lock-delay.store.js';
 import { LockService } from './kv/lock.service.js';
 import { TransactionService } from './kv/transaction.service.js';
 import { SessionQueries } from './sessions/session-queries.js';
 import { SessionService } from './sessions/session.service.js';
-import { SessionStore, SqliteSessionStore } from './sessions/session.store.js';
+import { SessionStore, SqlSessionStore } from './sessions/session.store.js';
 
 @Module(
   serviceModule({
     service: 'consul',
     dialect: consulDialect,
     providers: [
-      { provide: EntryStore, useClass: SqliteEntryStore },
-      { provide: IndexStore, useClass: SqliteIndexStore },
-      { provide: LockDelayStore, useClass: SqliteLockDelayStore },
-      { provide: SessionStore, useClass: SqliteSessionStore },
+      { provide: EntryStore, useClass: SqlEntryStore },
+      { provide: IndexStore, useClass: SqlIndexStore },
+      { provide: LockDelayStore, useClass: SqlLockDelayStore },
+      { provide: SessionStore, useClass: SqlSessionStore },
       BlockingQueries,
       KvQueries,
       KvService,

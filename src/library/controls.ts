@@ -66,9 +66,9 @@ export function stateControl(archives: ArchiveService): LocalState {
 export function faultControl(faults: FaultService): LocalFaults {
   return {
     add: (rule) => faults.add(rule),
-    list: async () => faults.list(),
-    remove: async (id) => faults.remove(id),
-    clear: async () => faults.clear(),
+    list: () => faults.list(),
+    remove: (id) => faults.remove(id),
+    clear: () => faults.clear(),
   };
 }
 
@@ -76,7 +76,7 @@ export function iamControl(iam: IamService, logger: Logger): LocalIam {
   return {
     mode: async () => iam.read().mode,
     setMode: async (mode) => {
-      iam.change({ mode });
+      await iam.change({ mode });
     },
     policy: async (principal, options) => {
       const { policy, warning } = await iam.policy({ principal, ...options });

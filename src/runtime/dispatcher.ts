@@ -11,7 +11,7 @@ import type { Structure } from '../protocols/model/shapes.js';
 import { isServiceError } from '../protocols/service-error.js';
 import { Database } from '../storage/index.js';
 import type { AbstractActionHandler } from './abstract-action.handler.js';
-import { toServiceError } from './action.errors.js';
+import { isUnexpected, toServiceError } from './action.errors.js';
 import type { ActionOf, InputOf, OutputOf } from './calls.js';
 import { ServiceRegistry } from './service-registry.js';
 import type { ServiceRuntime } from './service-runtime.js';
@@ -65,7 +65,9 @@ export class Dispatcher {
       this.audit.record({ runtime, context, input, durationMs: performance.now() - startedAt });
       return output;
     } catch (cause) {
-      if (!isServiceError(cause) && !context.epoch?.aborted) {
+      // What has ended a whole transaction is reported once, by the call that began it.
+      const isCutShort = context.epoch?.aborted === true || (this.database.peers && context.transaction?.abortedBy);
+      if (isUnexpected(cause) && !isCutShort) {
         this.logger.error(`${service} ${action} failed unexpectedly (request ${context.requestId})`, cause);
       }
       const error = toServiceError(cause);

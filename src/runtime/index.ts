@@ -1,5 +1,5 @@
 export { AbstractActionHandler, type Valid } from './abstract-action.handler.js';
-export { toServiceError, unsupportedOperation } from './action.errors.js';
+export { isUnexpected, toServiceError, unsupportedOperation } from './action.errors.js';
 export type { ActionOf, InputOf, OutputOf } from './calls.js';
 export { Deliveries, type Addressed } from './delivery/deliveries.js';
 export { RetryDeliveryHandler } from './delivery/retry-delivery.handler.js';

@@ -19,6 +19,8 @@ export interface Attempt<Result> {
   retryInMs?: number;
 }
 
+const EVERYONE = '*';
+
 class Watcher {
   private changed = false;
   private resume: (() => void) | undefined;
@@ -46,21 +48,22 @@ export class ChangeSignals {
   private readonly watchers = new Map<string, Set<Watcher>>();
   private closed = false;
 
-  constructor(private readonly database: Database) {}
+  constructor(private readonly database: Database) {
+    database.peers?.onAnnounced((topic, subject) => (topic === undefined ? this.wakeAll() : this.wake(topic, subject)));
+  }
 
   /** Call inside a transaction; watchers wake once it commits. */
   publish(topic: string, subject = ''): void {
-    this.database.afterCommit(() => {
-      for (const watcher of this.watchers.get(topic) ?? []) {
-        if (watcher.concerns(subject)) {
-          watcher.wake();
-        }
-      }
-    });
+    this.database.afterCommit(() => this.wake(topic, subject));
+    this.database.peers?.announce(topic, subject);
   }
 
-  /** For changes that concern everyone: a reset, a restore, a move of the clock. */
-  wakeAll(): void {
+  /** Like `publish`, for a change that concerns everyone. */
+  publishToAll(): void {
+    this.publish(EVERYONE);
+  }
+
+  private wakeAll(): void {
     this.watchers.forEach((watchers) => watchers.forEach((watcher) => watcher.wake()));
   }
 
@@ -89,6 +92,17 @@ export class ChangeSignals {
   close(): void {
     this.closed = true;
     this.wakeAll();
+  }
+
+  private wake(topic: string, subject: string): void {
+    if (topic === EVERYONE) {
+      this.wakeAll();
+    }
+    for (const watcher of this.watchers.get(topic) ?? []) {
+      if (watcher.concerns(subject)) {
+        watcher.wake();
+      }
+    }
   }
 
   private watch({ topic, concerns, signal }: Poll): Watcher {

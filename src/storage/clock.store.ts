@@ -1,24 +1,29 @@
 import { Injectable } from '@nestjs/common';
 import type { ClockSetting, ClockStore } from '../platform/clock.js';
-import { Database, type Statement } from './database.js';
+import { Database } from './database.js';
+import type { Statement } from './statement.js';
 
+const WALL: ClockSetting = { offsetMs: 0, frozenAt: null };
+
+/** The setting is read whenever the caches are discarded, as they are at start. */
 @Injectable()
-export class SqliteClockStore implements ClockStore {
-  setting: ClockSetting;
+export class SqlClockStore implements ClockStore {
+  setting = WALL;
   private readonly replace: Statement<[ClockSetting]>;
 
-  constructor(database: Database) {
+  constructor(private readonly database: Database) {
     const select = database.prepare<[], ClockSetting>('SELECT offsetMs, frozenAt FROM ClockSetting');
-    const load = (): ClockSetting => select.get() ?? { offsetMs: 0, frozenAt: null };
     this.replace = database.prepare(
       "REPLACE INTO ClockSetting (id, offsetMs, frozenAt) VALUES ('clock', @offsetMs, @frozenAt)",
     );
-    this.setting = load();
-    database.onDiscard(() => (this.setting = load()));
+    database.onDiscard(async () => {
+      this.setting = (await select.get()) ?? WALL;
+    });
   }
 
   async save(setting: ClockSetting): Promise<void> {
-    this.replace.run(setting);
+    await this.replace.run(setting);
+    this.database.invalidate();
     this.setting = setting;
   }
 }

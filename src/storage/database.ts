@@ -1,7 +1,7 @@
 import type { SqlDriverAdapter } from '@prisma/driver-adapter-utils';
-import type Sqlite from 'better-sqlite3';
 import { LRUCache } from 'lru-cache';
-import { Lock } from './lock.js';
+import type { Peers } from './peers.js';
+import type { Awaitable, Statement, TableColumns } from './statement.js';
 
 /** Proof that its bearer holds the database's lock. */
 export interface Transaction {
@@ -9,7 +9,7 @@ export interface Transaction {
   readonly endings: Ending[];
   /** Whose work is being done. */
   scope: TransactionScope | undefined;
-  /** Why SQLite gave the whole transaction up, as it may on a full disk. Nothing can commit it then. */
+  /** Why the database gave the whole transaction up, as it may on a full disk. Nothing can commit it then. */
   abortedBy?: Error;
 }
 
@@ -26,56 +26,62 @@ export interface Cause {
 
 export interface TransactionScope extends Partial<Cause> {
   readonly transaction?: Transaction;
+  /** Among instances, one transaction at a time works in an account. */
+  readonly accountId?: string;
   readonly action?: string;
   readonly parentId?: string;
   /** Once it has aborted, the state that the work was meant for has been replaced, and it gets no transaction. */
   readonly epoch?: AbortSignal;
 }
 
-export type Statement<Parameters extends unknown[], Row = unknown> = Sqlite.Statement<Parameters, Row>;
+export type Work<Result> = (transaction: Transaction) => Promise<Result>;
+
+/** What a transaction keeps other instances from. Within an instance, transactions take turns anyway. */
+export type Claim =
+  | { kind: 'action'; scope: TransactionScope }
+  | { kind: 'chore'; name?: string }
+  | { kind: 'everything'; scope?: TransactionScope };
 
 const CACHE_ENTRIES = 10_000;
+
+export const newTransaction = (): Transaction => ({
+  afterCommit: [],
+  endings: [],
+  scope: undefined,
+  abortedBy: undefined,
+});
+
+export function runEffects({ endings, afterCommit }: Transaction): void {
+  endings.forEach(({ effect, isUndone }) => effect(!isUndone));
+  afterCommit.forEach((effect) => effect());
+}
+
 /**
- * In memory, SQLite's commit may walk every page of the database, and makes nothing more durable. So this many
- * actions share one, each as a savepoint.
+ * Every read and write happens inside `within`, `transaction` or `alone`. On shared state their work may be rolled back
+ * and run again, so whatever it does outside the database belongs in `afterCommit`.
  */
-const ACTIONS_IN_BATCH = 1000;
+export abstract class Database {
+  /** The state file, if there is one. */
+  readonly path: string | undefined;
+  /** Only where instances share the state. */
+  readonly peers: Peers | undefined;
+  abstract readonly isPersistent: boolean;
+  protected current: Transaction | undefined;
+  private readonly discardListeners: (() => Awaitable<void>)[] = [];
+  private readonly replaceListeners: (() => Promise<void>)[] = [];
 
-/** The one SQLite connection. Every read and write happens inside `transaction` or `within`. */
-export class Database {
-  private readonly lock = new Lock();
-  private readonly discardListeners: (() => void)[] = [];
-  private readonly replaceListeners: (() => void)[] = [];
-  private readonly begin: Statement<[]>;
-  private readonly release: Statement<[]>;
-  private readonly undo: Statement<[]>;
-  private readonly abandon: Statement<[]>;
-  private readonly openBatch: Statement<[]>;
-  private readonly commitBatch: Statement<[]>;
-  private readonly totalChanges: Statement<[], number>;
-  private current: Transaction | undefined;
-  private batched = 0;
-
-  constructor(
-    readonly connection: Sqlite.Database,
-    readonly prismaAdapter: SqlDriverAdapter,
-    /** The state file; undefined in memory. */
-    readonly path: string | undefined,
-    private readonly releaseFile?: () => Promise<void>,
-  ) {
-    // An outermost savepoint is a transaction, so one set of statements serves every depth.
-    this.begin = this.prepare('SAVEPOINT work');
-    this.release = this.prepare('RELEASE work');
-    this.undo = this.prepare('ROLLBACK TO work');
-    this.abandon = this.prepare('ROLLBACK');
-    this.openBatch = this.prepare('BEGIN');
-    this.commitBatch = this.prepare('COMMIT');
-    this.totalChanges = this.prepare<[], number>('SELECT total_changes()').pluck();
-  }
-
-  prepare<Parameters extends unknown[] = [], Row = unknown>(sql: string): Statement<Parameters, Row> {
-    return this.connection.prepare<Parameters, Row>(sql).safeIntegers(false);
-  }
+  abstract prepare<Parameters extends unknown[] = [], Row = unknown>(sql: string): Statement<Parameters, Row>;
+  /** In few round trips. */
+  abstract insertAll(table: TableColumns, rows: Iterable<unknown[]>): Promise<void>;
+  /** Its queries join the open transaction, and its own transactions become savepoints in it. */
+  abstract prismaAdapter(): SqlDriverAdapter;
+  abstract close(): Promise<void>;
+  protected abstract exclusively<Result>(claim: Claim, work: Work<Result>): Promise<Result>;
+  protected abstract savepoint<Result>(
+    transaction: Transaction,
+    work: Work<Result>,
+    scope: TransactionScope,
+  ): Promise<Result>;
 
   /** Runs `work` in the scope's transaction, as a savepoint, or else in a new one. Nested calls must not overlap. */
   within<Scope extends TransactionScope, Result>(
@@ -85,8 +91,33 @@ export class Database {
     if (scope.transaction && scope.transaction === this.current) {
       return this.savepoint(scope.transaction, () => work(scope), scope);
     }
-    return this.exclusively((transaction) => work({ ...scope, transaction }), this.path === undefined, scope);
+    return this.exclusively({ kind: 'action', scope }, (transaction) => work({ ...scope, transaction }));
   }
+
+  /**
+   * For work in no account. Among instances, one at a time does the chore of a `name`. It waits for the lock, so
+   * calling it from inside a transaction deadlocks: use `within` there.
+   */
+  transaction<Result>(work: Work<Result>, name?: string): Promise<Result> {
+    return this.exclusively({ kind: 'chore', name }, work);
+  }
+
+  /** Like `transaction`, while no instance does anything else. */
+  alone<Result>(work: Work<Result>, scope?: TransactionScope): Promise<Result> {
+    return this.exclusively({ kind: 'everything', scope }, work);
+  }
+
+  /** Runs `work`, which opens its own transactions, on one instance at a time. */
+  inTurn<Result>(name: string, work: () => Promise<Result>): Promise<Result> {
+    return this.peers?.inTurn(name, work) ?? work();
+  }
+
+  /** Call it in a transaction before using a resource that may be another account's than the caller's. */
+  abstract enter(accountId: string): Awaitable<void>;
+  /** Call it in a transaction that changes, other than through Prisma, what instances cache. */
+  abstract invalidate(): void;
+  /** Learns of all that other instances have acknowledged. False if the database does not answer. */
+  abstract catchUp(): Promise<boolean>;
 
   /** Whose work the open transaction is doing at this moment. */
   get scope(): TransactionScope | undefined {
@@ -96,11 +127,6 @@ export class Database {
   get cause(): Cause | undefined {
     const { traceId, requestId } = this.scope ?? {};
     return traceId === undefined || requestId === undefined ? undefined : { traceId, requestId };
-  }
-
-  /** Waits for the lock, so calling it from inside a transaction deadlocks: use `within` there. */
-  transaction<Result>(work: (transaction: Transaction) => Promise<Result>): Promise<Result> {
-    return this.exclusively(work, false);
   }
 
   /** Runs `effect` once the open transaction has committed, and never if it rolls back. */
@@ -120,7 +146,7 @@ export class Database {
     effect(true);
   }
 
-  /** A bounded cache of stored state, emptied on reset, restore and rollback. */
+  /** A bounded cache of stored state, emptied on reset, restore and rollback, and when another instance changes it. */
   cache<Value extends object>(max = CACHE_ENTRIES): LRUCache<string, Value> {
     const cache = new LRUCache<string, Value>({ maxSize: max, sizeCalculation: () => 1 });
     this.onDiscard(() => cache.clear());
@@ -128,119 +154,42 @@ export class Database {
   }
 
   /** `listener` runs, holding the lock, whenever what memory knows of the stored state may be wrong. */
-  onDiscard(listener: () => void): void {
+  onDiscard(listener: () => Awaitable<void>): void {
     this.discardListeners.push(listener);
   }
 
-  discardCaches(): void {
-    this.discardListeners.forEach((listener) => listener());
+  async discardCaches(): Promise<void> {
+    for (const listener of this.discardListeners) {
+      await listener();
+    }
   }
 
   /** `listener` runs inside the transaction of a whole reset, a restore, an import or a merge. */
-  onReplace(listener: () => void): void {
+  onReplace(listener: () => Promise<void>): void {
     this.replaceListeners.push(listener);
   }
 
   /** Call inside the transaction that has replaced rows behind their services' backs. Also discards the caches. */
-  stateReplaced(accountId?: string): void {
-    this.discardCaches();
-    if (accountId === undefined) {
-      this.replaceListeners.forEach((listener) => listener());
+  async stateReplaced({ accountId }: Replacement = {}): Promise<void> {
+    await this.discardCaches();
+    for (const listener of accountId === undefined ? this.replaceListeners : []) {
+      await listener();
     }
   }
+}
 
-  async close(): Promise<void> {
-    if (!this.lock.tryAcquire()) {
-      await this.lock.waitForTurn();
-    }
-    this.connection.close();
-    this.lock.release();
-    await this.releaseFile?.();
-  }
+export interface Replacement {
+  /** Only this account's state is replaced. */
+  accountId?: string;
+  /** It only adds, so the jobs that are under way go on. */
+  isMerge?: boolean;
+}
 
-  private async exclusively<Result>(
-    work: (transaction: Transaction) => Promise<Result>,
-    joinsBatch: boolean,
-    scope?: TransactionScope,
-  ): Promise<Result> {
-    if (!this.lock.tryAcquire()) {
-      await this.lock.waitForTurn();
-    }
-    const transaction: Transaction = { afterCommit: [], endings: [], scope: undefined, abortedBy: undefined };
-    this.current = transaction;
-    try {
-      scope?.epoch?.throwIfAborted();
-      this.prepareBatch(joinsBatch);
-      return await this.savepoint(transaction, work, scope);
-    } finally {
-      if (transaction.abortedBy) {
-        this.batched = 0;
-        this.abandon.run();
-        this.discardCaches();
-      }
-      this.current = undefined;
-      this.lock.release();
-      transaction.endings.forEach(({ effect, isUndone }) => effect(!isUndone));
-      transaction.afterCommit.forEach((effect) => effect());
-    }
-  }
-
-  private prepareBatch(joins: boolean): void {
-    if (this.batched > 0 && (!joins || this.batched === ACTIONS_IN_BATCH)) {
-      this.commitBatch.run();
-      this.batched = 0;
-    }
-    if (joins && this.batched++ === 0) {
-      this.openBatch.run();
-    }
-  }
-
-  private async savepoint<Result>(
-    transaction: Transaction,
-    work: (transaction: Transaction) => Promise<Result>,
-    scope: TransactionScope | undefined,
-  ): Promise<Result> {
-    const effectsBefore = transaction.afterCommit.length;
-    const endingsBefore = transaction.endings.length;
-    const outerScope = transaction.scope;
-    const isNested = this.connection.inTransaction;
-    const changesBefore = this.totalChanges.get();
-    this.begin.run();
-    transaction.scope = scope;
-    try {
-      const result = await work(transaction);
-      if (transaction.abortedBy) {
-        throw transaction.abortedBy;
-      }
-      this.release.run();
-      return result;
-    } catch (error) {
-      transaction.afterCommit.length = effectsBefore;
-      transaction.endings.slice(endingsBefore).forEach((ending) => (ending.isUndone = true));
-      this.rollBack(transaction, error as Error, isNested);
-      if (this.totalChanges.get() !== changesBefore) {
-        this.discardCaches();
-      }
-      throw transaction.abortedBy ?? error;
-    } finally {
-      transaction.scope = outerScope;
-    }
-  }
-
-  private rollBack(transaction: Transaction, cause: Error, isNested: boolean): void {
-    if (!this.connection.inTransaction) {
-      transaction.abortedBy ??= cause;
-      // A caller may catch the error and go on. Outside a transaction, each of its writes would commit by itself.
-      this.begin.run();
-    }
-    if (transaction.abortedBy) {
-      return;
-    }
-    if (!isNested) {
-      this.abandon.run();
-      return;
-    }
-    this.undo.run();
-    this.release.run();
-  }
+/** Notes where a savepoint begins. The result forgets the effects that were added since. */
+export function markOf(transaction: Transaction): () => void {
+  const [effects, endings] = [transaction.afterCommit.length, transaction.endings.length];
+  return () => {
+    transaction.afterCommit.length = effects;
+    transaction.endings.slice(endings).forEach((ending) => (ending.isUndone = true));
+  };
 }

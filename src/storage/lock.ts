@@ -3,6 +3,10 @@ export class Lock {
   private held = false;
   private readonly waiting: (() => void)[] = [];
 
+  get isWanted(): boolean {
+    return this.waiting.length > 0;
+  }
+
   tryAcquire(): boolean {
     const wasFree = !this.held;
     this.held = true;

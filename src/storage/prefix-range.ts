@@ -17,3 +17,6 @@ export function prefixEnd(prefix: string): string | undefined {
 export function prefixRange(prefix = ''): { gte: string; lt: string | undefined } {
   return { gte: prefix, lt: prefixEnd(prefix) };
 }
+
+/** Bounds a range that has no end: no key of up to 1,024 bytes sorts after it. */
+export const END_OF_KEYS = String.fromCodePoint(LAST_CODE_POINT).repeat(257);

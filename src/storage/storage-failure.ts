@@ -27,3 +27,9 @@ export function storageFailureOf(error: unknown): string | undefined {
   const reason = REASONS.find(([pattern]) => pattern.test(String(originalCode)))?.[1];
   return reason ?? storageFailureOf(meta?.driverAdapterError ?? cause);
 }
+
+/** The shared database cannot do the work now, and a client may try again. */
+export class DatabaseUnavailable extends Error {}
+
+/** The shared database can never store this. */
+export class NotStorable extends Error {}

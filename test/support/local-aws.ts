@@ -1,6 +1,11 @@
 import type * as Library from '../../src/index.js';
 
-export const { startLocalAws } = Reflect.get(globalThis, 'builtPackage') as typeof Library;
+import { newSchemaUrl } from './postgres.js';
+
+const built = Reflect.get(globalThis, 'builtPackage') as typeof Library;
+
+export const startLocalAws: typeof built.startLocalAws = (options) =>
+  built.startLocalAws({ databaseUrl: newSchemaUrl(), ...options });
 
 interface Caller {
   accountId?: string;

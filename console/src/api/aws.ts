@@ -38,17 +38,20 @@ function observing<Client, Input extends object, Output extends object>(
 }
 
 /** A browser resolves `..` in a path, and would so address another object; escaped slashes stop that. */
-function keepingDotSegments(s3: S3): S3 {
+export function keepingDotSegments(path: string): string {
+  const [, bucket = '', key = '', query = ''] = /^((?:https?:\/\/[^/]+)?\/[^/]+\/)([^?]*)(.*)$/.exec(path) ?? [];
+  return /(^|\/)\.\.?(\/|$)/.test(key) ? bucket + key.replaceAll('/', '%2F') + query : path;
+}
+
+function addressingExactly(s3: S3): S3 {
+  // After signing, since S3 checks a signature against the plain slashes.
   s3.middlewareStack.add(
     (next) => (call) => {
       const request = call.request as HttpRequest;
-      const [, bucket = '', key = ''] = /^(\/[^/]+\/)(.*)$/.exec(request.path) ?? [];
-      if (/(^|\/)\.\.?(\/|$)/.test(key)) {
-        request.path = bucket + key.replaceAll('/', '%2F');
-      }
+      request.path = keepingDotSegments(request.path);
       return next(call);
     },
-    { step: 'build' },
+    { step: 'deserialize' },
   );
   return s3;
 }
@@ -88,7 +91,7 @@ export function connect({ accountId, region }: Scope, rootSecret: string) {
     streams: observing(new DynamoDBStreams(config)),
     iam: observing(new IAM(config)),
     kms: observing(new KMS(config)),
-    s3: observing(keepingDotSegments(s3)),
+    s3: observing(addressingExactly(s3)),
     secrets: observing(new SecretsManager(config)),
     sns: observing(new SNS(config)),
     sqs: observing(new SQS(config)),

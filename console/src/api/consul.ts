@@ -1,5 +1,6 @@
 import { fromBase64 } from '../format';
 import { OBSERVER_HEADER } from './aws';
+import { tokenHeader } from './token';
 
 export interface Entry {
   Key: string;
@@ -67,7 +68,12 @@ export class Consul {
   private async call(method: string, path: string, query?: Query, body?: BodyInit): Promise<string> {
     const url = `${this.endpoint}/v1/${path}?${new URLSearchParams({ ...this.space, ...query }).toString()}`;
     const isRead = method === 'GET';
-    const response = await fetch(url, { method, body, headers: isRead ? OBSERVER_HEADER : {}, cache: 'no-store' });
+    const response = await fetch(url, {
+      method,
+      body,
+      headers: { ...tokenHeader(), ...(isRead && OBSERVER_HEADER) },
+      cache: 'no-store',
+    });
     const text = await response.text();
     if (isRead && response.status === 404) {
       return '[]';

@@ -1,12 +1,13 @@
 import { useQuery } from '@tanstack/react-query';
 import { Outlet } from '@tanstack/react-router';
 import { SunMoon } from 'lucide-react';
-import { useEffect, useMemo } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { admin, type ConsoleSettings } from '../api/admin';
 import { connect } from '../api/aws';
 import { Consul } from '../api/consul';
 import { refreshAll } from '../api/queries';
 import { SessionContext } from '../api/session';
+import { TokenRefused } from '../api/token';
 import { Button } from '../ui/button';
 import { useParameters } from '../ui/navigation';
 import { Loaded } from '../ui/states';
@@ -16,6 +17,7 @@ import { Notices } from './notices';
 import { ScopeSelectors, useScope } from './scope';
 import { Sidebar } from './sidebar';
 import { toggleTheme } from './theme';
+import { TokenPrompt } from './token-prompt';
 
 const HEARTBEAT_MS = 2000;
 
@@ -67,5 +69,14 @@ export function Frame() {
     refetchInterval: HEARTBEAT_MS,
     refetchIntervalInBackground: true,
   });
+  const [isRefused, setRefused] = useState(false);
+  // A query without data forgets its error while it is fetched again.
+  const refusedNow = query.isFetching ? isRefused : query.error instanceof TokenRefused;
+  if (refusedNow !== isRefused) {
+    setRefused(refusedNow);
+  }
+  if (refusedNow) {
+    return <TokenPrompt onGiven={() => void query.refetch()} />;
+  }
   return <Loaded query={query}>{(settings) => <Workspace settings={settings} isConnected={!query.isError} />}</Loaded>;
 }

@@ -69,10 +69,10 @@ function prepareStatements(database: Database) {
     useAccessKey: database.prepare<[KeyUse & { id: string }]>(`
       UPDATE IamCredential SET lastUsedAt = :time, lastUsedService = :service, lastUsedRegion = :region
       WHERE credentialId = :id AND (
-        lastUsedService IS NOT :service OR lastUsedRegion IS NOT :region OR abs(:time - lastUsedAt) >= ${MINUTE})`),
+        lastUsedService IS DISTINCT FROM :service OR lastUsedRegion IS DISTINCT FROM :region OR abs(:time - lastUsedAt) >= ${MINUTE})`),
     useRole: database.prepare<[KeyUse & { id: string }]>(`
       UPDATE IamIdentity SET lastUsedAt = :time, lastUsedRegion = :region
-      WHERE uniqueId = :id AND (lastUsedRegion IS NOT :region OR abs(:time - lastUsedAt) >= ${MINUTE})`),
+      WHERE uniqueId = :id AND (lastUsedRegion IS DISTINCT FROM :region OR abs(:time - lastUsedAt) >= ${MINUTE})`),
     role: database.prepare<[string, string], StoredRole>(`
       SELECT arn, name, uniqueId, trustPolicy, tags, maxSessionSeconds
       FROM IamIdentity WHERE accountId = ? AND kind = 'role' AND nameKey = ?`),
@@ -83,7 +83,7 @@ function prepareStatements(database: Database) {
 }
 
 @Injectable()
-export class SqliteIssuedKeyStore extends IssuedKeyStore {
+export class SqlIssuedKeyStore extends IssuedKeyStore {
   private prepared: ReturnType<typeof prepareStatements> | undefined;
 
   constructor(private readonly database: Database) {
@@ -96,11 +96,11 @@ export class SqliteIssuedKeyStore extends IssuedKeyStore {
   }
 
   async find(accessKeyId: string): Promise<IssuedKey | undefined> {
-    const session = this.statements.session.get(accessKeyId);
+    const session = await this.statements.session.get(accessKeyId);
     if (session) {
       return { ...session, accessKeyId, active: true, principal: JSON.parse(session.principal) as Principal };
     }
-    const row = this.statements.accessKey.get(accessKeyId);
+    const row = await this.statements.accessKey.get(accessKeyId);
     if (!row) {
       return undefined;
     }
@@ -109,16 +109,20 @@ export class SqliteIssuedKeyStore extends IssuedKeyStore {
   }
 
   async saveSession({ principal, active, ...key }: Required<IssuedKey>): Promise<void> {
-    this.statements.insertSession.run({ ...key, accountId: principal.accountId, principal: JSON.stringify(principal) });
+    await this.statements.insertSession.run({
+      ...key,
+      accountId: principal.accountId,
+      principal: JSON.stringify(principal),
+    });
   }
 
   async recordUse({ accessKeyId, principal }: IssuedKey, use: KeyUse): Promise<void> {
     if (!principal.session) {
-      this.statements.useAccessKey.run({ ...use, id: accessKeyId });
+      await this.statements.useAccessKey.run({ ...use, id: accessKeyId });
       return;
     }
     if (principal.kind === 'assumed-role') {
-      this.statements.useRole.run({ ...use, id: principal.session.issuerId });
+      await this.statements.useRole.run({ ...use, id: principal.session.issuerId });
     }
   }
 

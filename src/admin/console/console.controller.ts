@@ -1,7 +1,7 @@
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { Controller, Get, Header, Param, Res } from '@nestjs/common';
 import type { Response } from 'express';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { AdminError } from '../admin-error.js';
 import { HealthService } from '../health/health.service.js';
 import type { ConsoleSettings } from './console-settings.js';
@@ -40,8 +40,8 @@ export class ConsoleController {
 
   @Get('ui/settings.json')
   @Header('cache-control', 'no-store')
-  settings(): ConsoleSettings {
-    const { version, services } = this.health.report();
+  async settings(): Promise<ConsoleSettings> {
+    const { version, services } = await this.health.report();
     return { ...this.health.info(), version, services };
   }
 

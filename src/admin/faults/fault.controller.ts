@@ -9,8 +9,8 @@ export class FaultController {
   constructor(private readonly faults: FaultService) {}
 
   @Get()
-  list(): { faults: Fault[] } {
-    return { faults: this.faults.list() };
+  async list(): Promise<{ faults: Fault[] }> {
+    return { faults: await this.faults.list() };
   }
 
   @Post()
@@ -20,14 +20,14 @@ export class FaultController {
   }
 
   @Delete()
-  clear(): object {
-    this.faults.clear();
+  async clear(): Promise<object> {
+    await this.faults.clear();
     return {};
   }
 
   @Delete(':id')
-  remove(@Param('id') id: string): object {
-    this.faults.remove(id);
+  async remove(@Param('id') id: string): Promise<object> {
+    await this.faults.remove(id);
     return {};
   }
 }

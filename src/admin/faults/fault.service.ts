@@ -55,23 +55,23 @@ export class FaultService {
         );
       }
     }
-    if (this.list().length >= MAX_FAULTS) {
+    if ((await this.list()).length >= MAX_FAULTS) {
       throw new AdminError(`At most ${MAX_FAULTS} faults can be set.`);
     }
     return this.injector.add(rule, rule.error === undefined ? undefined : faultError(model, rule.error, rule.status));
   }
 
-  list(): Fault[] {
+  list(): Promise<Fault[]> {
     return this.injector.list();
   }
 
-  remove(id: string): void {
-    if (!this.injector.remove(id)) {
+  async remove(id: string): Promise<void> {
+    if (!(await this.injector.remove(id))) {
       throw new AdminError(`There is no fault ${id}.`, 404);
     }
   }
 
-  clear(): void {
-    this.injector.clear();
+  clear(): Promise<void> {
+    return this.injector.clear();
   }
 }

@@ -8,7 +8,7 @@ export interface Endpoints {
 /** The variables that point SDKs, the AWS CLI, Terraform and the consul CLI at an instance. */
 export function clientVariables(
   endpoints: Endpoints,
-  { region, rootSecret }: { region: string; rootSecret: string },
+  { region, rootSecret, token }: { region: string; rootSecret: string; token?: string },
 ): Record<string, string> {
   return {
     AWS_ENDPOINT_URL: endpoints.aws,
@@ -17,5 +17,6 @@ export function clientVariables(
     AWS_REGION: region,
     AWS_DEFAULT_REGION: region,
     CONSUL_HTTP_ADDR: endpoints.consul,
+    ...(token !== undefined && { CONSUL_HTTP_TOKEN: token, LOCAL_AWS_TOKEN: token }),
   };
 }

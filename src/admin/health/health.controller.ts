@@ -7,8 +7,8 @@ export class HealthController {
   constructor(private readonly health: HealthService) {}
 
   @Get('_local/health')
-  report(@Res() response: Response): void {
-    const health = this.health.report();
+  async report(@Res() response: Response): Promise<void> {
+    const health = await this.health.report();
     response.status(health.status === 'ok' ? 200 : 503).json(health);
   }
 
@@ -18,8 +18,8 @@ export class HealthController {
   }
 
   @Get('_localstack/health')
-  reportAsLocalStack(@Res() response: Response): void {
-    const { status, version, services } = this.health.report();
+  async reportAsLocalStack(@Res() response: Response): Promise<void> {
+    const { status, version, services } = await this.health.report();
     const states = Object.fromEntries(services.map((service) => [service, status === 'ok' ? 'running' : 'starting']));
     response.status(status === 'ok' ? 200 : 503).json({ services: states, edition: 'community', version });
   }

@@ -5,7 +5,7 @@ import { Database } from '../../storage/index.js';
 import type { Endpoints } from './endpoints.js';
 
 export interface Health {
-  status: 'starting' | 'ok';
+  status: 'starting' | 'ok' | 'database-unavailable';
   version: string;
   services: string[];
 }
@@ -31,12 +31,13 @@ export class HealthService {
     this.endpoints = endpoints;
   }
 
-  report(): Health {
-    return { status: this.endpoints ? 'ok' : 'starting', version: VERSION, services: this.config.settings.services };
+  async report(): Promise<Health> {
+    const status = (await this.database.catchUp()) ? 'ok' : 'database-unavailable';
+    return { status: this.endpoints ? status : 'starting', version: VERSION, services: this.config.settings.services };
   }
 
   info(): InstanceInfo {
     const { accountId, region, rootSecret } = this.config.settings;
-    return { endpoints: this.endpoints, accountId, region, rootSecret, persistent: this.database.path !== undefined };
+    return { endpoints: this.endpoints, accountId, region, rootSecret, persistent: this.database.isPersistent };
   }
 }

@@ -41,8 +41,8 @@ export class IamService {
     return { mode: this.mode.current };
   }
 
-  change(input: unknown): IamSetting {
-    this.mode.current = checked(SETTING, input).mode;
+  async change(input: unknown): Promise<IamSetting> {
+    await this.mode.set(checked(SETTING, input).mode);
     // While the mode is off, nothing watches IAM for changes.
     this.policies.forget();
     return this.read();

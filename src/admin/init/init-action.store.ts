@@ -8,14 +8,16 @@ export abstract class InitActionStore {
 }
 
 @Injectable()
-export class SqliteInitActionStore implements InitActionStore {
+export class SqlInitActionStore implements InitActionStore {
   constructor(private readonly database: Database) {}
 
   async has(digest: string): Promise<boolean> {
-    return this.database.prepare<[string]>('SELECT 1 FROM InitAction WHERE digest = ?').get(digest) !== undefined;
+    return (
+      (await this.database.prepare<[string]>('SELECT 1 FROM InitAction WHERE digest = ?').get(digest)) !== undefined
+    );
   }
 
   async add(digest: string): Promise<void> {
-    this.database.prepare<[string]>('REPLACE INTO InitAction (digest) VALUES (?)').run(digest);
+    await this.database.prepare<[string]>('REPLACE INTO InitAction (digest) VALUES (?)').run(digest);
   }
 }

@@ -6,6 +6,9 @@ import { AdminCaller } from '../admin-caller.js';
 import { InitActionStore } from './init-action.store.js';
 import type { InitPlan } from './init-plan.js';
 
+/** Instances take turns to apply the init file and to reset. */
+export const INIT_TURN = 'init';
+
 /** Creates the resources of the `init` setting. Without one, nothing that reads it is loaded. */
 @Injectable()
 export class InitService {

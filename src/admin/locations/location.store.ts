@@ -1,13 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { SERVICE_IDS } from '../../platform/index.js';
 import { Database, type Statement } from '../../storage/index.js';
-import { readTableLayouts } from '../../storage/state/table-layout.js';
+import { StateStore } from '../../storage/state/state.store.js';
 import type { Location } from './location.js';
 
 interface LocationRow {
   accountId: string;
-  region: string | null;
-  services: string;
+  region: string;
+  service: string;
 }
 
 export abstract class LocationStore {
@@ -17,29 +17,37 @@ export abstract class LocationStore {
 
 /** Goes by the schema alone: a resource's table is named after its service and has the column `accountId`. */
 @Injectable()
-export class SqliteLocationStore implements LocationStore {
+export class SqlLocationStore implements LocationStore {
   private select: Statement<[], LocationRow> | undefined;
 
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly state: StateStore,
+  ) {}
 
   async list(): Promise<Location[]> {
-    return (this.select ??= this.prepare()).all().map(({ accountId, region, services }) => ({
-      accountId,
-      region: region ?? undefined,
-      services: services.split(',').sort(),
-    }));
+    const locations = new Map<string, Location>();
+    for (const { accountId, region, service } of await (this.select ??= this.prepare()).all()) {
+      const location = locations.get(`${accountId} ${region}`) ?? {
+        accountId,
+        region: region || undefined,
+        services: [],
+      };
+      location.services.push(service);
+      locations.set(`${accountId} ${region}`, location);
+    }
+    return [...locations.values()];
   }
 
   private prepare(): Statement<[], LocationRow> {
-    const selections = readTableLayouts(this.database.connection).flatMap(({ name, columns, owner }) => {
+    const selections = this.state.tables.flatMap(({ name, columns, owner }) => {
       const service = SERVICE_IDS.toSorted().find((id) => name.toLowerCase().startsWith(id));
       if (service === undefined || owner || !columns.includes('accountId')) {
         return [];
       }
-      const region = columns.includes('region') ? 'region' : 'NULL';
+      const region = columns.includes('region') ? 'region' : "''";
       return `SELECT accountId, ${region} AS region, '${service}' AS service FROM "${name}"`;
     });
-    return this.database.prepare(`SELECT accountId, region, group_concat(service) AS services
-      FROM (${selections.join(' UNION ')}) GROUP BY accountId, region ORDER BY accountId, region`);
+    return this.database.prepare(`${selections.join(' UNION ')} ORDER BY accountId, region, service`);
   }
 }

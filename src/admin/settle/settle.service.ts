@@ -34,9 +34,7 @@ export class SettleService {
     if (!patience.signal.aborted) {
       return;
     }
-    // Between two of its steps, a long piece of work is due and not running.
-    await this.runner.startDue();
-    const runs = this.runner.runningIn(accountId);
+    const runs = await this.runner.busyIn(accountId);
     if (runs.length > 0) {
       throw new AdminError(`Not settled within ${timeoutMs} ms. Still running: ${describe(runs)}.`, 408);
     }

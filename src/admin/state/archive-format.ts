@@ -1,10 +1,9 @@
-import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
-import type { Writable } from 'node:stream';
+import { Readable, type Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { constants, createGunzip, createGzip } from 'node:zlib';
 import { extract, pack, type Pack } from 'tar-stream';
 import { VERSION } from '../../generated/version.js';
+import type { Chunks } from '../../storage/blobs.js';
 
 /** An archive is a gzipped tar of a manifest, an image and the blobs that it names. Gzip's checksum covers it all. */
 const MANIFEST = 'manifest.json';
@@ -14,14 +13,18 @@ const FORMAT = 'local-aws-state';
 const FORMAT_VERSION = 1;
 const MAX_MANIFEST_BYTES = 4096;
 
-export type ArchiveFile = [name: string, path: string];
+export interface ArchiveFile {
+  name: string;
+  size(): Promise<number>;
+  content(size: number): Chunks;
+}
 export type EntryReader = (name: string, content: AsyncIterable<Uint8Array>) => Promise<void>;
 
 async function addFiles(tar: Pack, files: ArchiveFile[]): Promise<void> {
   tar.entry({ name: MANIFEST }, JSON.stringify({ format: FORMAT, version: FORMAT_VERSION, writtenBy: VERSION }));
-  for (const [name, path] of files) {
-    const { size } = await stat(path);
-    await pipeline(createReadStream(path), tar.entry({ name, size }));
+  for (const file of files) {
+    const size = await file.size();
+    await pipeline(Readable.from(file.content(size), { objectMode: false }), tar.entry({ name: file.name, size }));
   }
   tar.finalize();
 }

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Writable } from 'node:stream';
 import { Blobs, Database, type BlobHold, type WrittenBlob } from '../../storage/index.js';
+import { upgradeImage } from '../../storage/state/state-image.js';
 import { StateStore, type LoadMode } from '../../storage/state/state.store.js';
 import { AdminError } from '../admin-error.js';
 import { BLOBS, IMAGE, readArchive, writeArchive, type ArchiveFile } from './archive-format.js';
@@ -31,17 +32,21 @@ export class ArchiveService {
 
   /** Writes the state of one moment; requests go on while it streams. */
   async export(destination: Writable): Promise<void> {
-    const image = this.blobs.reserve();
-    const holds: BlobHold[] = [image];
+    const holds: BlobHold[] = [];
     try {
-      const imagePath = this.blobs.pathOf(image.blobId);
-      const files = await this.database.transaction(async () => {
-        await this.state.save(imagePath);
-        const blobIds = await this.state.blobIdsIn(imagePath);
-        holds.push(this.blobs.hold(blobIds));
-        return blobIds.map((blobId): ArchiveFile => [BLOBS + blobId, this.blobs.pathOf(blobId)]);
-      });
-      await writeArchive([[IMAGE, imagePath], ...files], destination);
+      let blobIds: string[] = [];
+      const image = await this.blobs.writeFile((path) =>
+        this.database.alone(async () => {
+          await this.state.save(path);
+          blobIds = this.state.blobIdsIn(path);
+          holds.push(this.blobs.hold(blobIds));
+        }),
+      );
+      holds.push(image);
+      await writeArchive(
+        [this.fileOf(IMAGE, image.blobId), ...blobIds.map((blobId) => this.fileOf(BLOBS + blobId, blobId))],
+        destination,
+      );
     } finally {
       holds.forEach((hold) => hold.release());
     }
@@ -57,6 +62,14 @@ export class ArchiveService {
     } finally {
       entries.forEach((blob) => blob.release());
     }
+  }
+
+  private fileOf(name: string, blobId: string): ArchiveFile {
+    return {
+      name,
+      size: () => this.blobs.sizeOf(blobId),
+      content: (size) => (size === 0 ? [] : this.blobs.read(blobId, { start: 0, end: size - 1 })),
+    };
   }
 
   /** Each entry becomes a blob with a new id, so no name from the archive is ever a path. */
@@ -75,9 +88,10 @@ export class ArchiveService {
       }
       return blob.blobId;
     };
-    const image = this.blobs.pathOf(blobIdOf(IMAGE));
-    await this.state.upgrade(image);
-    const renamed = new Map((await this.state.blobIdsIn(image)).map((blobId) => [blobId, blobIdOf(BLOBS + blobId)]));
-    await this.replacer.replace(() => this.state.load(image, mode, renamed), { isMerge: mode === 'merge' });
+    await this.blobs.withFile(blobIdOf(IMAGE), async (image) => {
+      upgradeImage(image);
+      const renamed = new Map(this.state.blobIdsIn(image).map((blobId) => [blobId, blobIdOf(BLOBS + blobId)]));
+      await this.replacer.replace(() => this.state.load(image, mode, renamed), { isMerge: mode === 'merge' });
+    });
   }
 }

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
 import { copyFile } from 'node:fs/promises';
 import { Blobs, Database } from '../../storage/index.js';
+import { isOutdated, readImage, upgradeImage } from '../../storage/state/state-image.js';
 import { StateStore } from '../../storage/state/state.store.js';
 import { AdminError } from '../admin-error.js';
 import { checked } from '../admin-input.js';
@@ -29,14 +30,9 @@ export class SnapshotService {
 
   async save(name: string): Promise<Snapshot> {
     checked(snapshotName, name);
-    return this.withNewBlob(async (blobId) => {
-      const snapshot = { name, createdAt: Date.now(), blobId };
-      await this.database.transaction(async () => {
-        await this.state.save(this.blobs.pathOf(blobId));
-        await this.keep(snapshot);
-      });
-      return describe(snapshot);
-    });
+    return describe(
+      await this.database.alone(() => this.keep({ name, createdAt: Date.now() }, (path) => this.state.save(path))),
+    );
   }
 
   async list(): Promise<Snapshot[]> {
@@ -45,8 +41,19 @@ export class SnapshotService {
 
   restore(name: string): Promise<void> {
     return this.replacer.replace(async () => {
-      const snapshot = await this.upToDate(await this.get(name));
-      await this.state.load(this.blobs.pathOf(snapshot.blobId), 'replace');
+      const snapshot = await this.get(name);
+      const load = (path: string): Promise<void> => this.state.load(path, 'replace');
+      await this.blobs.withFile(snapshot.blobId, async (path) => {
+        if (!readImage(path, isOutdated)) {
+          return load(path);
+        }
+        // An earlier release's snapshot is migrated once, in a copy, as blobs never change.
+        await this.keep(snapshot, async (copy) => {
+          await copyFile(path, copy);
+          upgradeImage(copy);
+          await load(copy);
+        });
+      });
     });
   }
 
@@ -62,29 +69,18 @@ export class SnapshotService {
     return snapshot;
   }
 
-  /** An earlier release's snapshot is migrated once, in a copy, as blobs never change. */
-  private async upToDate(snapshot: SnapshotRow): Promise<SnapshotRow> {
-    if (!(await this.state.isOutdated(this.blobs.pathOf(snapshot.blobId)))) {
-      return snapshot;
-    }
-    return this.withNewBlob(async (blobId) => {
-      await copyFile(this.blobs.pathOf(snapshot.blobId), this.blobs.pathOf(blobId));
-      await this.state.upgrade(this.blobs.pathOf(blobId));
-      await this.keep({ ...snapshot, blobId });
-      return { ...snapshot, blobId };
+  /** Call inside a transaction. */
+  private async keep(
+    { name, createdAt }: Omit<SnapshotRow, 'blobId'>,
+    writeImage: (path: string) => Promise<void>,
+  ): Promise<SnapshotRow> {
+    let named: string[] = [];
+    const image = await this.blobs.writeFile(async (path) => {
+      await writeImage(path);
+      named = this.state.blobIdsIn(path);
     });
-  }
-
-  private async keep(snapshot: SnapshotRow): Promise<void> {
-    await this.snapshots.save(snapshot, await this.state.blobIdsIn(this.blobs.pathOf(snapshot.blobId)));
-  }
-
-  private async withNewBlob<Result>(use: (blobId: string) => Promise<Result>): Promise<Result> {
-    const blob = this.blobs.reserve();
-    try {
-      return await use(blob.blobId);
-    } finally {
-      blob.release();
-    }
+    const snapshot = { name, createdAt, blobId: image.blobId };
+    await this.snapshots.save(snapshot, named).finally(() => image.release());
+    return snapshot;
   }
 }

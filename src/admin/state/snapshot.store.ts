@@ -17,16 +17,18 @@ export abstract class SnapshotStore {
 }
 
 @Injectable()
-export class SqliteSnapshotStore implements SnapshotStore {
+export class SqlSnapshotStore implements SnapshotStore {
   constructor(private readonly database: Database) {}
 
   async save({ name, createdAt, blobId }: SnapshotRow, blobIds: string[]): Promise<void> {
     await this.remove(name);
-    this.database
+    await this.database
       .prepare<unknown[]>('INSERT INTO _snapshot (name, createdAt, blobId) VALUES (?, ?, ?)')
       .run(name, createdAt, blobId);
-    const keep = this.database.prepare<[string, string]>('INSERT INTO _snapshot_blob (name, blobId) VALUES (?, ?)');
-    blobIds.forEach((kept) => keep.run(name, kept));
+    await this.database.insertAll(
+      { name: '_snapshot_blob', columns: ['name', 'blobId'] },
+      blobIds.map((kept) => [name, kept]),
+    );
   }
 
   async list(): Promise<SnapshotRow[]> {
@@ -38,6 +40,6 @@ export class SqliteSnapshotStore implements SnapshotStore {
   }
 
   async remove(name: string): Promise<void> {
-    this.database.prepare<[string]>('DELETE FROM _snapshot WHERE name = ?').run(name);
+    await this.database.prepare<[string]>('DELETE FROM _snapshot WHERE name = ?').run(name);
   }
 }

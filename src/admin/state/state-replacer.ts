@@ -1,13 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { Epochs } from '../../runtime/jobs/epochs.js';
 import { JobRunner } from '../../runtime/jobs/job-runner.js';
+import type { Replacement } from '../../storage/database.js';
 import { ChangeSignals, Database } from '../../storage/index.js';
 
-interface Replacement {
-  /** Only this account's state is replaced. */
-  accountId?: string;
-  /** It only adds, so the jobs that are under way go on. */
-  isMerge?: boolean;
+interface Options extends Replacement {
   /** Runs before the polls are woken, so that they find what it creates. */
   refill?: () => Promise<void>;
 }
@@ -22,10 +19,10 @@ export class StateReplacer {
     private readonly runner: JobRunner,
   ) {}
 
-  async replace(change: () => Promise<void>, { accountId, isMerge, refill }: Replacement = {}): Promise<void> {
-    await this.database.transaction(async () => {
+  async replace(change: () => Promise<void>, { accountId, isMerge, refill }: Options = {}): Promise<void> {
+    await this.database.alone(async () => {
       await change();
-      this.database.stateReplaced(accountId);
+      await this.database.stateReplaced({ accountId, isMerge });
       this.database.afterCommit(() => {
         if (!isMerge) {
           this.epochs.end(accountId);
@@ -36,7 +33,7 @@ export class StateReplacer {
     try {
       await refill?.();
     } finally {
-      this.signals.wakeAll();
+      await this.database.transaction(async () => this.signals.publishToAll());
     }
   }
 }

@@ -1,9 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { isServiceError } from '../../conventions/index.js';
+import { AccessToken } from '../../access/index.js';
+import { ServiceError } from '../../conventions/index.js';
 import { Logger } from '../../platform/index.js';
 import { send } from '../../protocols/http-message.js';
+import { isUnexpected } from '../../runtime/action.errors.js';
 import { Dispatcher, toServiceError } from '../../runtime/index.js';
 import type { Endpoint } from '../http/app.js';
 import { BrowserGuard } from '../http/browser-guard.js';
@@ -14,6 +16,7 @@ import { decodeCall, encodeError, encodeResult } from './consul.codec.js';
 export class ConsulEndpoint implements Endpoint {
   constructor(
     private readonly guard: BrowserGuard,
+    private readonly token: AccessToken,
     private readonly contexts: CallContextFactory,
     private readonly dispatcher: Dispatcher,
     private readonly logger: Logger,
@@ -26,6 +29,12 @@ export class ConsulEndpoint implements Endpoint {
       if (this.guard.admitOrigin(request, response)) {
         return;
       }
+      const verdict = this.token.judge(request, 'x-consul-token');
+      if (verdict !== 'admitted') {
+        throw new ServiceError('Forbidden', verdict === 'missing' ? 'Permission denied' : 'ACL not found', {
+          status: 403,
+        });
+      }
       const call = await decodeCall(request);
       const context = await this.contexts.create({ request, response, requestId: randomUUID() });
       dispatched = true;
@@ -37,12 +46,13 @@ export class ConsulEndpoint implements Endpoint {
   }
 
   private log(error: unknown, dispatched: boolean): void {
-    if (!isServiceError(error)) {
+    if (isUnexpected(error)) {
       this.logger.error('A Consul request failed unexpectedly', error);
       return;
     }
     if (!dispatched) {
-      this.logger.info(`consul refused  ${error.code}: ${error.message}`);
+      const { code, message } = toServiceError(error);
+      this.logger.info(`consul refused  ${code}: ${message}`);
     }
   }
 }

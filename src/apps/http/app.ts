@@ -1,7 +1,8 @@
-import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import type { INestApplication, Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { Logger } from '../../platform/index.js';
+import { Database } from '../../storage/index.js';
 import { NEST_OPTIONS, type Core } from '../core.js';
 import { HttpAdapter } from './http-adapter.js';
 import { Listener } from './listener.js';
@@ -37,14 +38,19 @@ export class App {
     const endpoint = nest.get(endpointType);
     const logger = nest.get(Logger);
     const controllers = adapter.getInstance<RequestListener>();
+    const database = nest.get(Database);
+    const handle = (request: IncomingMessage, response: ServerResponse): Promise<void> =>
+      endpoint.handle(request, response, () => controllers(request, response));
     const serve: RequestListener = (request, response) => {
       toOriginForm(request);
-      endpoint
-        .handle(request, response, () => controllers(request, response))
-        .catch((error: unknown) => {
-          logger.error('A request could not be answered', error);
-          response.destroy();
-        });
+      // The clock, the faults and the access mode are read from memory, before any transaction.
+      const answered = database.peers
+        ? database.catchUp().then(() => handle(request, response))
+        : handle(request, response);
+      answered.catch((error: unknown) => {
+        logger.error('A request could not be answered', error);
+        response.destroy();
+      });
     };
     await nest.init();
     return new App(nest, new Listener(() => adapter.createServer(serve)));

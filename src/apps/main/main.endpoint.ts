@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { AccessToken } from '../../access/index.js';
 import { readCredential, type Credential } from '../../protocols/credential.js';
-import { send } from '../../protocols/http-message.js';
+import { send, splitUrl } from '../../protocols/http-message.js';
 import { toServiceError } from '../../runtime/index.js';
 import type { Endpoint } from '../http/app.js';
 import { BrowserGuard } from '../http/browser-guard.js';
@@ -18,6 +19,9 @@ const OBJECT_SANDBOX = 'sandbox allow-scripts allow-forms allow-popups allow-mod
 const isForAdmin = ({ method, url = '' }: IncomingMessage): boolean =>
   /^\/_local(stack)?(\/|\?|$)/.test(url) || (method === 'POST' && url === '/moto-api/reset');
 
+/** Health, the console's own files, which hold no data, and the certificates that a topic's subscribers fetch. */
+const NEEDS_NO_TOKEN = /^\/_local(stack)?\/(health\/?|ui(\/(?!settings\.json).*)?|sns\/certificates\/[^/]+)$/i;
+
 /** Tells the admin API, S3 and the other services apart, so that one URL serves them all. */
 @Injectable()
 export class MainEndpoint implements Endpoint {
@@ -27,6 +31,7 @@ export class MainEndpoint implements Endpoint {
     private readonly restJson: RestJsonEndpoint,
     private readonly unserved: UnservedEndpoint,
     private readonly guard: BrowserGuard,
+    private readonly token: AccessToken,
   ) {}
 
   async handle(request: IncomingMessage, response: ServerResponse, next: () => void): Promise<void> {
@@ -66,6 +71,23 @@ export class MainEndpoint implements Endpoint {
       send(response, { status: 403, headers: { 'content-type': 'application/json' }, body });
       return;
     }
+    const { path, query } = splitUrl(request.url);
+    if (!NEEDS_NO_TOKEN.test(path) && this.token.judge(request) !== 'admitted') {
+      const body = JSON.stringify({
+        message: 'This instance demands its token. Send it as a bearer token, or give --token (LOCAL_AWS_TOKEN).',
+      });
+      send(response, {
+        status: 401,
+        headers: { 'content-type': 'application/json', 'www-authenticate': 'Bearer' },
+        body,
+      });
+      return;
+    }
+    // The routes refuse parameters that they do not know.
+    request.url = `${path}?${query
+      .split('&')
+      .filter((field) => !field.startsWith('token='))
+      .join('&')}`;
     next();
   }
 }

@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { isServiceError } from '../../conventions/index.js';
 import { Logger } from '../../platform/index.js';
 import type { Credential } from '../../protocols/credential.js';
 import { readBody, send, splitUrl } from '../../protocols/http-message.js';
@@ -11,6 +10,7 @@ import { readRestJson } from '../../protocols/rest-json/request-reader.js';
 import { restJsonCodec } from '../../protocols/rest-json/rest-json.codec.js';
 import { parseQuery, type RestRequest } from '../../protocols/rest/rest-request.js';
 import { Router, type RouteMatch } from '../../protocols/rest/router.js';
+import { isUnexpected } from '../../runtime/action.errors.js';
 import { Dispatcher, toServiceError } from '../../runtime/index.js';
 import { ServiceRegistry } from '../../runtime/service-registry.js';
 import { BrowserGuard } from '../http/browser-guard.js';
@@ -55,7 +55,7 @@ export class RestJsonEndpoint {
       const output = await this.dispatcher.dispatch(id, match.operation.name, input, context);
       send(response, restJsonCodec.encodeResult(model, match.operation, output, exchange.requestId));
     } catch (error) {
-      if (!isServiceError(error)) {
+      if (isUnexpected(error)) {
         this.logger.error('A request failed unexpectedly', error);
       }
       send(response, restJsonCodec.encodeError(model, toServiceError(error), exchange.requestId));

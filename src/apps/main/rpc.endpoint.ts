@@ -2,7 +2,6 @@ import { Injectable } from '@nestjs/common';
 import { isUtf8 } from 'node:buffer';
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { isServiceError } from '../../conventions/index.js';
 import { Logger } from '../../platform/index.js';
 import type { ResponseCodec } from '../../protocols/codec.js';
 import type { Credential } from '../../protocols/credential.js';
@@ -21,7 +20,7 @@ import {
 } from '../../protocols/protocol.errors.js';
 import { readQuery } from '../../protocols/query/query-reader.js';
 import { queryCodec } from '../../protocols/query/query.codec.js';
-import { unknownService } from '../../runtime/action.errors.js';
+import { isUnexpected, unknownService } from '../../runtime/action.errors.js';
 import { Dispatcher, toServiceError } from '../../runtime/index.js';
 import { ServiceRegistry } from '../../runtime/service-registry.js';
 import type { ServiceRuntime } from '../../runtime/service-runtime.js';
@@ -141,12 +140,13 @@ export class RpcEndpoint {
   }
 
   private log(error: unknown, dispatched: boolean): void {
-    if (!isServiceError(error)) {
+    if (isUnexpected(error)) {
       this.logger.error('A request failed unexpectedly', error);
       return;
     }
     if (!dispatched) {
-      this.logger.info(`refused  ${error.code}: ${error.message}`);
+      const { code, message } = toServiceError(error);
+      this.logger.info(`refused  ${code}: ${message}`);
     }
   }
 }

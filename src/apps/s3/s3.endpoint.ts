@@ -3,7 +3,6 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
-import { isServiceError } from '../../conventions/index.js';
 import { Logger, type AwsServiceId } from '../../platform/index.js';
 import { discardRest } from '../../protocols/body/request-body.js';
 import { readCredential } from '../../protocols/credential.js';
@@ -14,6 +13,7 @@ import { sendRest, writeError, writeResult, type RestResponse } from '../../prot
 import { methodNotAllowed } from '../../protocols/rest-xml/rest-xml.errors.js';
 import { decodePath, parseQuery, type RestRequest } from '../../protocols/rest/rest-request.js';
 import { Router, type RouteMatch } from '../../protocols/rest/router.js';
+import { isUnexpected } from '../../runtime/action.errors.js';
 import { Dispatcher, toServiceError } from '../../runtime/index.js';
 import type { StatusOverride } from '../../services/s3/http-contract.js';
 import type { Endpoint } from '../http/app.js';
@@ -142,12 +142,13 @@ export class S3Endpoint implements Endpoint {
   }
 
   private log(error: unknown, { isDispatched }: Progress): void {
-    if (!isServiceError(error)) {
+    if (isUnexpected(error)) {
       this.logger.error('A request failed unexpectedly', error);
       return;
     }
     if (!isDispatched) {
-      this.logger.info(`refused  ${error.code}: ${error.message}`);
+      const { code, message } = toServiceError(error);
+      this.logger.info(`refused  ${code}: ${message}`);
     }
   }
 }

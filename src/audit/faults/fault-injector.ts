@@ -6,62 +6,54 @@ import { MISHAP_KINDS, type Mishap, type MishapKind } from '../../conventions/mi
 import { ServiceError } from '../../protocols/service-error.js';
 import { ResourceNames } from '../resource-names.js';
 import type { Fault, FaultRule } from './fault.js';
-
-interface ArmedFault {
-  fault: Fault;
-  error: ServiceError | undefined;
-  draws: number;
-}
+import { FaultStore, type ArmedFault } from './fault.store.js';
 
 export const mishapsOf = (rule: FaultRule): MishapKind[] => MISHAP_KINDS.filter((kind) => rule[kind]);
 
-/** Makes chosen calls slow or fail before they do anything. Faults live in memory, outside snapshots. */
+/** Makes chosen calls slow or fail before they do anything. */
 @Injectable()
 export class FaultInjector {
-  private armed: ArmedFault[] = [];
-
-  constructor(private readonly names: ResourceNames) {}
+  constructor(
+    private readonly store: FaultStore,
+    private readonly names: ResourceNames,
+  ) {}
 
   get isIdle(): boolean {
-    return this.armed.length === 0;
+    return this.store.armed.length === 0;
   }
 
-  add(rule: FaultRule, error: ServiceError | undefined): Fault {
+  async add(rule: FaultRule, error: ServiceError | undefined): Promise<Fault> {
     const fault = { id: randomUUID(), ...rule, hits: 0 };
-    this.armed.push({ fault, error, draws: 0 });
-    return { ...fault };
+    await this.store.add({ fault, error });
+    return { ...fault, hits: 0 };
   }
 
-  list(): Fault[] {
-    return this.armed.map(({ fault }) => ({ ...fault }));
+  list(): Promise<Fault[]> {
+    return this.store.list();
   }
 
-  remove(id: string): boolean {
-    const count = this.armed.length;
-    this.armed = this.armed.filter(({ fault }) => fault.id !== id);
-    return this.armed.length < count;
+  remove(id: string): Promise<boolean> {
+    return this.store.remove([id]);
   }
 
   /** All of them, or those that name the account. */
-  clear(accountId?: string): void {
-    this.armed = this.armed.filter(({ fault }) => accountId !== undefined && fault.accountId !== accountId);
+  async clear(accountId?: string): Promise<void> {
+    const faults = (await this.list()).filter((fault) => accountId === undefined || fault.accountId === accountId);
+    await this.store.remove(faults.map(({ id }) => id));
   }
 
   /** Throws the fault's error, or resolves to what it asks of a handler that knows the mishaps `known`. */
   async strike(input: object, context: RequestContext, known: readonly MishapKind[]): Promise<Mishap | undefined> {
-    const struck = this.armed.find(
-      (armed) =>
-        mishapsOf(armed.fault).every((kind) => known.includes(kind)) &&
-        this.applies(armed.fault, input, context) &&
-        isDrawn(armed),
+    const struck = await this.firstToStrike(
+      this.store.armed.filter(
+        ({ fault }) => mishapsOf(fault).every((kind) => known.includes(kind)) && this.applies(fault, input, context),
+      ),
     );
     if (!struck) {
       return undefined;
     }
     const { fault, error } = struck;
-    if (++fault.hits === fault.times) {
-      this.remove(fault.id);
-    }
+
     remark(context, `injected fault ${fault.id}`);
     // A call between services has no connection, and may hold the lock, so it neither waits nor drops.
     if (fault.latencyMs && context.http) {
@@ -76,6 +68,25 @@ export class FaultInjector {
       throw error;
     }
     return { failEntries, duplicate, reorder, error };
+  }
+
+  private async firstToStrike(candidates: ArmedFault[]): Promise<ArmedFault | undefined> {
+    for (const armed of candidates) {
+      const { fault } = armed;
+      const hits = (await this.isDrawn(fault)) ? await this.store.hit(fault) : undefined;
+      if (hits !== undefined) {
+        await (hits === fault.times ? this.remove(fault.id) : undefined);
+        return armed;
+      }
+    }
+    return undefined;
+  }
+
+  private async isDrawn({ id, probability = 1, seed = 0 }: Fault): Promise<boolean> {
+    return (
+      probability === 1 ||
+      hash('sha256', `${seed}:${await this.store.nextDraw(id)}`, 'buffer').readUInt32BE() / 2 ** 32 < probability
+    );
   }
 
   private applies(fault: Fault, input: object, context: RequestContext): boolean {
@@ -93,9 +104,4 @@ export class FaultInjector {
         this.names.in(context.service, input).some((named) => this.names.matches(resource, named)))
     );
   }
-}
-
-function isDrawn(armed: ArmedFault): boolean {
-  const { probability = 1, seed = 0 } = armed.fault;
-  return hash('sha256', `${seed}:${armed.draws++}`, 'buffer').readUInt32BE() / 2 ** 32 < probability;
 }

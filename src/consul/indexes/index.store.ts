@@ -10,18 +10,18 @@ export abstract class IndexStore {
   /** The least index that a read may report. */
   abstract floor(): Promise<number>;
   /** Lifts the counter and the floor above every index that was given out or is stored. */
-  abstract raiseFloor(): void;
+  abstract raiseFloor(): Promise<void>;
 }
 
 @Injectable()
-export class SqliteIndexStore implements IndexStore {
+export class SqlIndexStore implements IndexStore {
   private readonly increment: Statement<[]>;
   private readonly select: Statement<[], { last: number; floor: number }>;
   private readonly raise: Statement<[]>;
 
   constructor(database: Database) {
     this.increment = database.prepare(`INSERT INTO _consul_index (id, last, floor)
-      VALUES ('index', ${FIRST_INDEX + 1}, ${FIRST_INDEX}) ON CONFLICT DO UPDATE SET last = last + 1`);
+      VALUES ('index', ${FIRST_INDEX + 1}, ${FIRST_INDEX}) ON CONFLICT DO UPDATE SET last = _consul_index.last + 1`);
     this.select = database.prepare('SELECT last, floor FROM _consul_index');
     this.raise = database.prepare(`REPLACE INTO _consul_index (id, last, floor)
       SELECT 'index', max(seen) + 1, max(seen) + 1 FROM (
@@ -30,19 +30,19 @@ export class SqliteIndexStore implements IndexStore {
         UNION ALL SELECT max(modifyIndex) FROM ConsulEntry
         UNION ALL SELECT max(modifyIndex) FROM ConsulTombstone
         UNION ALL SELECT max(createIndex) FROM ConsulSession
-        UNION ALL SELECT max(modifyIndex) FROM ConsulSessionIndex)`);
+        UNION ALL SELECT max(modifyIndex) FROM ConsulSessionIndex) AS indexes`);
   }
 
   async next(): Promise<number> {
-    this.increment.run();
-    return this.select.get()?.last ?? FIRST_INDEX;
+    await this.increment.run();
+    return (await this.select.get())?.last ?? FIRST_INDEX;
   }
 
   async floor(): Promise<number> {
-    return this.select.get()?.floor ?? FIRST_INDEX;
+    return (await this.select.get())?.floor ?? FIRST_INDEX;
   }
 
-  raiseFloor(): void {
-    this.raise.run();
+  async raiseFloor(): Promise<void> {
+    await this.raise.run();
   }
 }

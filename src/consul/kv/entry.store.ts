@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Database, prefixEnd, type Statement } from '../../storage/index.js';
+import { END_OF_KEYS } from '../../storage/prefix-range.js';
 import { IN_SPACE, type Space } from '../space.js';
 import type { Entry } from './entry.entity.js';
 
@@ -18,23 +19,23 @@ export abstract class EntryStore {
 }
 
 type Place = Space & { key: string };
-type Range = Space & { prefix: string; end: string | null };
+type Range = Space & { prefix: string; end: string };
 
 /** In writes. Consul drops old tombstones too, and its clients know that an index may then fall. */
 const TOMBSTONE_LIFETIME = 10_000;
 const COLUMNS = 'key, value, flags, sessionId, lockIndex, createIndex, modifyIndex';
 const AT_KEY = `${IN_SPACE} AND key = @key`;
-// SQLite sorts any blob after every text, so an empty one bounds the range that has no end.
-const IN_RANGE = `${IN_SPACE} AND key >= @prefix AND key < coalesce(@end, x'')`;
 
-const highestIndex = (column: string, condition: string): string => `SELECT max(
-  coalesce((SELECT max(${column}) FROM ConsulEntry WHERE ${condition}), 0),
-  coalesce((SELECT max(${column}) FROM ConsulTombstone WHERE ${condition}), 0))`;
+const IN_RANGE = `${IN_SPACE} AND key >= @prefix AND key < @end`;
 
-const rangeOf = (space: Space, prefix: string): Range => ({ ...space, prefix, end: prefixEnd(prefix) ?? null });
+const highestIndex = (column: string, condition: string): string => `SELECT coalesce(max(seen), 0) FROM (
+  SELECT max(${column}) AS seen FROM ConsulEntry WHERE ${condition}
+  UNION ALL SELECT max(${column}) FROM ConsulTombstone WHERE ${condition}) AS indexes`;
+
+const rangeOf = (space: Space, prefix: string): Range => ({ ...space, prefix, end: prefixEnd(prefix) ?? END_OF_KEYS });
 
 @Injectable()
-export class SqliteEntryStore implements EntryStore {
+export class SqlEntryStore implements EntryStore {
   private readonly selectOne: Statement<[Place], Entry>;
   private readonly selectRange: Statement<[Range], Entry>;
   private readonly selectKeys: Statement<[Range], string>;
@@ -64,7 +65,7 @@ export class SqliteEntryStore implements EntryStore {
       VALUES (@datacenter, @namespace, @key, @index)`);
     this.deleteTombstone = database.prepare(`DELETE FROM ConsulTombstone WHERE ${AT_KEY}`);
     this.deleteOldTombstones = database.prepare(
-      `DELETE FROM ConsulTombstone WHERE ${IN_SPACE} AND modifyIndex <= @index - ${TOMBSTONE_LIFETIME}`,
+      `DELETE FROM ConsulTombstone WHERE ${IN_SPACE} AND modifyIndex <= CAST(@index AS BIGINT) - ${TOMBSTONE_LIFETIME}`,
     );
     this.selectTombstone = column(`SELECT modifyIndex FROM ConsulTombstone WHERE ${AT_KEY}`);
     // The index on modifyIndex would tempt the planner to walk the whole space; `+` hides the column from it.
@@ -91,27 +92,27 @@ export class SqliteEntryStore implements EntryStore {
 
   async save(space: Space, entry: Entry): Promise<void> {
     const row = { ...space, ...entry };
-    this.replace.run(row);
-    this.deleteTombstone.run(row);
+    await this.replace.run(row);
+    await this.deleteTombstone.run(row);
   }
 
   async remove(space: Space, key: string, index: number): Promise<void> {
     const deletion = { ...space, key, index };
-    this.deleteOne.run(deletion);
-    this.replaceTombstone.run(deletion);
-    this.deleteOldTombstones.run(deletion);
+    await this.deleteOne.run(deletion);
+    await this.replaceTombstone.run(deletion);
+    await this.deleteOldTombstones.run(deletion);
   }
 
   async indexOfDeletion(space: Space, key: string): Promise<number> {
-    return this.selectTombstone.get({ ...space, key }) ?? 0;
+    return (await this.selectTombstone.get({ ...space, key })) ?? 0;
   }
 
   async indexUnder(space: Space, prefix: string): Promise<number> {
-    return this.selectRangeIndex.get(rangeOf(space, prefix)) ?? 0;
+    return (await this.selectRangeIndex.get(rangeOf(space, prefix))) ?? 0;
   }
 
   async indexOfSpace(space: Space): Promise<number> {
-    return this.selectSpaceIndex.get(space) ?? 0;
+    return (await this.selectSpaceIndex.get(space)) ?? 0;
   }
 
   async datacenters(): Promise<string[]> {

@@ -8,7 +8,7 @@ export abstract class LockDelayStore {
 }
 
 @Injectable()
-export class SqliteLockDelayStore implements LockDelayStore {
+export class SqlLockDelayStore implements LockDelayStore {
   private readonly select: Statement<[Space & { key: string; now: number }]>;
   private readonly replace: Statement<[Space & { key: string; expiresAt: number }]>;
   private readonly deleteExpired: Statement<[number]>;
@@ -23,11 +23,11 @@ export class SqliteLockDelayStore implements LockDelayStore {
   }
 
   async isDelayed(space: Space, key: string, now: number): Promise<boolean> {
-    return this.select.get({ ...space, key, now }) !== undefined;
+    return (await this.select.get({ ...space, key, now })) !== undefined;
   }
 
   async delay(space: Space, key: string, now: number, delayMs: number): Promise<void> {
-    this.deleteExpired.run(now);
-    this.replace.run({ ...space, key, expiresAt: now + delayMs });
+    await this.deleteExpired.run(now);
+    await this.replace.run({ ...space, key, expiresAt: now + delayMs });
   }
 }

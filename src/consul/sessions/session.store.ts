@@ -17,7 +17,7 @@ type Row = Omit<Session, 'settings'> & { settings: string };
 const toSession = (row: Row): Session => ({ ...row, settings: JSON.parse(row.settings) as SessionSettings });
 
 @Injectable()
-export class SqliteSessionStore implements SessionStore {
+export class SqlSessionStore implements SessionStore {
   private readonly selectOne: Statement<[string], Row>;
   private readonly selectAll: Statement<[Space], Row>;
   private readonly insert: Statement<[Row]>;
@@ -38,25 +38,25 @@ export class SqliteSessionStore implements SessionStore {
   }
 
   async find(id: string): Promise<Session | undefined> {
-    const row = this.selectOne.get(id);
+    const row = await this.selectOne.get(id);
     return row && toSession(row);
   }
 
   async list(space: Space): Promise<Session[]> {
-    return this.selectAll.all(space).map(toSession);
+    return (await this.selectAll.all(space)).map(toSession);
   }
 
   async add(session: Session): Promise<void> {
-    this.insert.run({ ...session, settings: JSON.stringify(session.settings) });
-    this.replaceIndex.run(session.datacenter, session.namespace, session.createIndex);
+    await this.insert.run({ ...session, settings: JSON.stringify(session.settings) });
+    await this.replaceIndex.run(session.datacenter, session.namespace, session.createIndex);
   }
 
   async remove(session: Session, index: number): Promise<void> {
-    this.deleteOne.run(session.id);
-    this.replaceIndex.run(session.datacenter, session.namespace, index);
+    await this.deleteOne.run(session.id);
+    await this.replaceIndex.run(session.datacenter, session.namespace, index);
   }
 
   async indexOfSpace(space: Space): Promise<number> {
-    return this.selectIndex.get(space)?.modifyIndex ?? 0;
+    return (await this.selectIndex.get(space))?.modifyIndex ?? 0;
   }
 }

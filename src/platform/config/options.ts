@@ -11,7 +11,7 @@ export interface Options<Init = object> {
   accountId?: string;
   /** The region of a request that names none. */
   region?: string;
-  /** `:memory:`, or `file:PATH` to keep state across restarts. */
+  /** `:memory:`, or `file:PATH` to keep state across restarts, or `postgres://…` to share it among instances. */
   databaseUrl?: string;
   /** The host in URLs that responses hold. By default, the request's own. */
   host?: string;
@@ -36,5 +36,7 @@ export interface Options<Init = object> {
   iam?: IamMode;
   /** The secret of the root's access keys, which are `test` and each account's id. By default, `test`. */
   rootSecret?: string;
+  /** The admin API, the console and Consul demand it. It does not guard the AWS API. */
+  token?: string;
   log?: LogLevel;
 }

@@ -33,14 +33,17 @@ export function resolveEmbeddedSettings(options: object): Settings {
   return resolveSettings({ options, variables, defaults: { port: 0, s3Port: 0, consulPort: 0, log: 'error' } });
 }
 
-function validate({ schema, variable, flag }: SettingDefinition, given: unknown): unknown {
+/** A database's URL may hold a password in two places. */
+export const withoutSecrets = (url: string): string =>
+  url.replace(/\/\/.*@/s, '//***@').replace(/(password=)[^&"]*/gi, '$1***');
+
+function validate({ schema, variable, flag, isSecret }: SettingDefinition, given: unknown): unknown {
   const isList = schema.type === 'array' && typeof given === 'string';
   const candidate = isList ? given.split(/[\s,]+/).filter(Boolean) : given;
   const result = schema.validate(candidate, { errors: { label: false } });
   if (result.error) {
     const names = `${flag.replace(/ .*/, '')} (${variable})`;
-    // A foreign DATABASE_URL often holds a password.
-    const shown = JSON.stringify(given).replace(/\/\/.*@/, '//***@');
+    const shown = isSecret ? '***' : withoutSecrets(JSON.stringify(given));
     throw new StartupError(`Invalid ${names} ${shown}: ${result.error.message}.`);
   }
   return result.value;

@@ -9,6 +9,7 @@ export interface SettingDefinition {
   flag: string;
   description: string;
   schema: Joi.Schema;
+  isSecret?: boolean;
 }
 
 export const IAM_MODES: IamMode[] = ['off', 'audit', 'enforce'];
@@ -53,8 +54,10 @@ export const SETTING_DEFINITIONS: Record<keyof Settings, SettingDefinition> = {
   databaseUrl: {
     variable: 'DATABASE_URL',
     flag: '--database-url <url>',
-    description: 'file:PATH keeps state across restarts',
-    schema: matching(/^(:memory:|file:.+)$/, ':memory: or file:PATH').default(':memory:'),
+    description: 'file:PATH keeps state across restarts; postgres://… shares it among instances',
+    schema: matching(/^(:memory:|file:.+|postgres(ql)?:\/\/.+)$/, ':memory:, file:PATH or postgres://…').default(
+      ':memory:',
+    ),
   },
   host: {
     variable: 'HOST',
@@ -131,6 +134,13 @@ export const SETTING_DEFINITIONS: Record<keyof Settings, SettingDefinition> = {
     flag: '--root-secret <secret>',
     description: "the secret of the root's access keys, under audit and enforce",
     schema: matching(/^[\w+/=.-]+$/, 'made of letters, digits and _+/=.-').default('test'),
+  },
+  token: {
+    variable: 'LOCAL_AWS_TOKEN',
+    flag: '--token <token>',
+    description: 'the admin API, the console and Consul demand it',
+    schema: matching(/^[\w+/=.~-]+$/, 'made of letters, digits and _+/=.~-'),
+    isSecret: true,
   },
   log: {
     variable: 'LOCAL_AWS_LOG',

@@ -62,8 +62,9 @@ export class ClockMover {
     frozen: boolean | undefined,
     epoch: AbortSignal,
   ): Promise<void> {
+    const underWay = await this.database.transaction(() => this.runner.runningAnywhere());
     const departure = this.clock.now();
-    const traces = new Set(this.runner.running.map(({ job }) => job.traceId));
+    const traces = new Set(underWay.map(({ job }) => job.traceId));
     const journey: Journey = { departure, destination: target(departure), frozen, traces, stops: new Map() };
     let hasLeft = false;
     const stopWatching = this.runner.watch(
@@ -75,7 +76,7 @@ export class ClockMover {
       for (
         let awaited: Run[] | undefined = [];
         awaited;
-        awaited = await this.database.within({ epoch }, () => this.step(journey))
+        awaited = await this.database.alone(() => this.step(journey), { epoch })
       ) {
         // Requests are served between the steps.
         await Promise.all([setImmediate(), ...awaited.map(({ done }) => done)]);
@@ -84,7 +85,7 @@ export class ClockMover {
       stopWatching();
       this.runner.lookSoon();
     }
-    this.signals.wakeAll();
+
     await this.background.caughtUp();
   }
 
@@ -95,7 +96,10 @@ export class ClockMover {
     if (leased.length === LEASED_AT_ONCE || leased.some(({ traceId }) => traces.has(traceId))) {
       return [];
     }
-    const own = this.runner.running.filter(({ job }) => traces.has(job.traceId));
+    const runs = await this.runner.runningAnywhere();
+    // Another instance may have been the first to lease what the Clock has set off.
+    runs.filter(({ job }) => job.dueAt > job.setAt).forEach(({ job }) => traces.add(job.traceId));
+    const own = runs.filter(({ job }) => traces.has(job.traceId));
     const short = own.filter(({ job }) => job.lane === null);
     if (short.length > 0) {
       return short;
@@ -118,5 +122,6 @@ export class ClockMover {
     // A running clock went on during the journey, and must not be put back by it.
     const keepsRunning = destination >= departure && !(frozen ?? this.clock.frozen);
     await this.clock.set(keepsRunning ? Math.max(destination, this.clock.now()) : destination, frozen);
+    this.signals.publishToAll();
   }
 }

@@ -55,11 +55,14 @@ export class JobPerformer {
 
   /** Removes the row and does `work` in one transaction, unless the job has been cancelled or set anew. */
   private ending(job: JobRow, epoch: AbortSignal, work: (transaction?: Transaction) => Promise<void>): Promise<void> {
-    return this.database.within<TransactionScope, undefined>({ epoch }, async ({ transaction }) => {
-      if (await this.jobs.finish(job)) {
-        await work(transaction);
-      }
-    });
+    return this.database.within<TransactionScope, undefined>(
+      { epoch, accountId: job.accountId },
+      async ({ transaction }) => {
+        if (await this.jobs.finish(job)) {
+          await work(transaction);
+        }
+      },
+    );
   }
 
   private async invoke(job: JobRow, epoch: AbortSignal, transaction?: Transaction): Promise<void> {

@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
+import { DatabaseUnavailable } from '../../storage/storage-failure.js';
 
 // Not the globals, which a test's fake timers replace.
-import { clearTimeout, setImmediate, setTimeout } from 'node:timers';
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { clearInterval, clearTimeout, setImmediate, setInterval, setTimeout } from 'node:timers';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { BackgroundWork, Clock, DAY, Logger, SECOND } from '../../platform/index.js';
 import { Database } from '../../storage/index.js';
@@ -15,12 +16,16 @@ export interface Run {
   readonly job: JobRow;
   /** By the Clock. */
   readonly startedAt: number;
-  readonly epoch: AbortSignal;
+  readonly epoch?: AbortSignal;
   /** Never rejects. */
   readonly done: Promise<void>;
 }
 
 export const LEASED_AT_ONCE = 200;
+/** How often an instance looks for the jobs of one that has died. */
+const PATROL_MS = SECOND;
+/** No signal tells of the end of another instance's job. */
+const ELSEWHERE_POLL_MS = 10;
 
 /** Leases the jobs that are due and starts them, and sets one alarm for the next. */
 @Injectable()
@@ -28,6 +33,7 @@ export class JobRunner {
   private readonly runs = new Set<Run>();
   private readonly watchers = new Set<(job: JobRow) => void>();
   private alarm: { dueAt: number; timeout: NodeJS.Timeout } | undefined;
+  private readonly patrol: NodeJS.Timeout | undefined;
   private isLookPending = false;
   private mayHaveStrays = false;
   private closed = false;
@@ -40,11 +46,18 @@ export class JobRunner {
     private readonly clock: Clock,
     private readonly background: BackgroundWork,
     private readonly logger: Logger,
-  ) {}
+  ) {
+    const { peers } = database;
+    peers?.onReplaced((accountId) => {
+      epochs.end(accountId);
+      this.resume();
+    });
+    this.patrol = peers && setInterval(() => this.resume(), PATROL_MS).unref();
+  }
 
   /** Without those of an epoch that has ended, which can change nothing. */
   get running(): Run[] {
-    return [...this.runs].filter(({ epoch }) => !epoch.aborted);
+    return [...this.runs].filter(({ epoch }) => !epoch?.aborted);
   }
 
   /** Tells `watcher` of each job that is leased. Returns the function that stops it. */
@@ -90,23 +103,52 @@ export class JobRunner {
       return [];
     }
     await this.takeBackStrays();
-    const due = (await this.jobs.waiting(this.clock.now(), LEASED_AT_ONCE)).map((job) => ({
-      ...job,
-      lease: randomUUID(),
-    }));
-    for (const job of due) {
-      await this.jobs.setLease(job, job.lease);
-      this.watchers.forEach((watcher) => watcher(job));
-      this.database.afterCommit(() => this.start(job));
+    const leased: JobRow[] = [];
+    for (const due of await this.jobs.waiting(this.clock.now(), LEASED_AT_ONCE)) {
+      const job = { ...due, lease: `${this.ownMark}${randomUUID()}` };
+      if (await this.jobs.setLease(due, job.lease)) {
+        leased.push(job);
+        this.watchers.forEach((watcher) => watcher(job));
+        this.database.afterCommit(() => this.start(job));
+      }
     }
-    return due;
+    return leased;
+  }
+
+  /** Call inside a transaction. The runs of all instances; one that is another's is `done` when it is time to ask again. */
+  async runningAnywhere(accountId?: string): Promise<Run[]> {
+    const elsewhere =
+      this.database.peers && !this.closed
+        ? (await this.jobs.leased()).filter(({ lease }) => !lease?.startsWith(this.ownMark))
+        : [];
+    const done = elsewhere.length > 0 ? sleep(ELSEWHERE_POLL_MS) : Promise.resolve();
+    const runs = [...this.running, ...elsewhere.map((job) => ({ job, done, startedAt: job.dueAt }))];
+    return runs.filter(({ job }) => accountId === undefined || job.accountId === accountId);
+  }
+
+  /** Call outside a transaction. What runs once all that is due has been started. */
+  async busyIn(accountId: string | undefined): Promise<Run[]> {
+    for (;;) {
+      // Under one lock, or a job that another instance ends could set the next unseen.
+      const runs = await this.database.alone(async () => {
+        const leased = await this.leaseDue();
+        const isOwn =
+          leased.length === LEASED_AT_ONCE ||
+          leased.some((job) => accountId === undefined || job.accountId === accountId);
+        return isOwn ? undefined : this.runningAnywhere(accountId);
+      });
+      const own = this.running.filter(({ job }) => accountId === undefined || job.accountId === accountId);
+      if (runs ?? own.length > 0) {
+        return runs ?? own;
+      }
+      await nextTurn();
+    }
   }
 
   /** Resolves once no job, of the account if one is given, is running or due. Stops waiting when `signal` aborts. */
   async settled(accountId?: string, signal?: AbortSignal): Promise<void> {
     while (!signal?.aborted) {
-      await this.startDue();
-      const runs = this.runningIn(accountId);
+      const runs = await this.busyIn(accountId);
       if (runs.length === 0) {
         return;
       }
@@ -114,13 +156,10 @@ export class JobRunner {
     }
   }
 
-  runningIn(accountId: string | undefined): Run[] {
-    return this.running.filter(({ job }) => accountId === undefined || job.accountId === accountId);
-  }
-
   /** A job that is cut short keeps its row, and runs again at the next start. */
   async close(): Promise<void> {
     this.closed = true;
+    clearInterval(this.patrol);
     clearTimeout(this.alarm?.timeout);
     this.epochs.end();
     await Promise.all([...this.runs].map(({ done }) => done));
@@ -151,10 +190,19 @@ export class JobRunner {
       return;
     }
     const held = new Set(this.running.map(({ job }) => job.lease));
-    for (const job of (await this.jobs.leased()).filter(({ lease }) => !held.has(lease))) {
+    const leased = await this.jobs.leased();
+    const others = leased.length > 0 ? await this.database.peers?.living() : undefined;
+    const isHeld = (lease: string): boolean =>
+      lease.startsWith(this.ownMark) ? held.has(lease) : (others?.has(lease.replace(/ .*/, '')) ?? false);
+    for (const job of leased.filter(({ lease }) => !isHeld(lease ?? ''))) {
       await this.jobs.setLease(job, null);
     }
     this.database.afterCommit(() => (this.mayHaveStrays = false));
+  }
+
+  /** A lease begins with the id of the instance that holds it. */
+  private get ownMark(): string {
+    return `${this.database.peers?.id ?? ''} `;
   }
 
   private start(job: JobRow): void {
@@ -176,7 +224,10 @@ export class JobRunner {
 
   /** The job is still stored, and a full disk may have room again. */
   private recoverFrom(error: unknown): void {
-    this.logger.error('Running jobs failed', error);
+    // Health tells of a database that does not answer, and it would be logged every second.
+    if (!(error instanceof DatabaseUnavailable)) {
+      this.logger.error('Running jobs failed', error);
+    }
     setTimeout(() => this.resume(), SECOND).unref();
   }
 }

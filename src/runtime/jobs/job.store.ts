@@ -30,7 +30,8 @@ export abstract class JobStore {
   /** The jobs without a lease, soonest first. */
   abstract waiting(dueBy: number, limit: number): Promise<JobRow[]>;
   abstract leased(): Promise<JobRow[]>;
-  abstract setLease(id: JobId, lease: string | null): Promise<void>;
+  /** False if the job is no longer as it was read: another instance has leased it, or set it anew. */
+  abstract setLease(job: JobRow, lease: string | null): Promise<boolean>;
   /** Removes the job. False if it has been cancelled or set anew since it was leased. */
   abstract finish(job: JobRow): Promise<boolean>;
   abstract removeOfAccount(accountId: string, service: ServiceId): Promise<void>;
@@ -50,14 +51,16 @@ function prepareStatements(database: Database) {
       'SELECT * FROM Job WHERE lease IS NULL AND dueAt <= ? ORDER BY dueAt LIMIT +?',
     ),
     leased: database.prepare<[], JobRow>("SELECT * FROM Job WHERE lease > ''"),
-    setLease: database.prepare<[string | null, ...Id]>(`UPDATE Job SET lease = ? WHERE ${BY_ID}`),
+    setLease: database.prepare<unknown[]>(
+      `UPDATE Job SET lease = ? WHERE ${BY_ID} AND setAt = ? AND dueAt = ? AND lease IS NOT DISTINCT FROM ?`,
+    ),
     finish: database.prepare<[...Id, string | null]>(`DELETE FROM Job WHERE ${BY_ID} AND lease = ?`),
     removeOfAccount: database.prepare<[string, string]>('DELETE FROM Job WHERE service = ? AND accountId = ?'),
   };
 }
 
 @Injectable()
-export class SqliteJobStore implements JobStore {
+export class SqlJobStore implements JobStore {
   private readonly sql: ReturnType<typeof prepareStatements>;
 
   constructor(database: Database) {
@@ -65,11 +68,11 @@ export class SqliteJobStore implements JobStore {
   }
 
   async save(job: JobRow): Promise<void> {
-    this.sql.replace.run(job);
+    await this.sql.replace.run(job);
   }
 
   async remove({ service, action, key }: JobId): Promise<void> {
-    this.sql.remove.run(service, action, key);
+    await this.sql.remove.run(service, action, key);
   }
 
   async dueAtOf({ service, action, key }: JobId): Promise<number | undefined> {
@@ -84,15 +87,18 @@ export class SqliteJobStore implements JobStore {
     return this.sql.leased.all();
   }
 
-  async setLease({ service, action, key }: JobId, lease: string | null): Promise<void> {
-    this.sql.setLease.run(lease, service, action, key);
+  async setLease(
+    { service, action, key, setAt, dueAt, lease: before }: JobRow,
+    lease: string | null,
+  ): Promise<boolean> {
+    return (await this.sql.setLease.run(lease, service, action, key, setAt, dueAt, before)).changes > 0;
   }
 
   async finish({ service, action, key, lease }: JobRow): Promise<boolean> {
-    return this.sql.finish.run(service, action, key, lease).changes > 0;
+    return (await this.sql.finish.run(service, action, key, lease)).changes > 0;
   }
 
   async removeOfAccount(accountId: string, service: ServiceId): Promise<void> {
-    this.sql.removeOfAccount.run(service, accountId);
+    await this.sql.removeOfAccount.run(service, accountId);
   }
 }

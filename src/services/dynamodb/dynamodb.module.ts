@@ -46,13 +46,13 @@ import { TrimStreamHandler } from './handlers/timers/trim-stream.handler.js';
 import { Indexer } from './items/indexer.js';
 import { ItemReader } from './items/item-reader.js';
 import { ItemWriter } from './items/item-writer.js';
-import { ItemStore, SqliteItemStore } from './items/item.store.js';
+import { ItemStore, SqlItemStore } from './items/item.store.js';
 import { SearchService } from './items/search.service.js';
 import { WriteService } from './items/write.service.js';
 import { StatementBatchService } from './partiql/statement-batch.service.js';
 import { StatementService } from './partiql/statement.service.js';
 import { PolicyService } from './policies/policy.service.js';
-import { RecordStore, SqliteRecordStore } from './streams/record.store.js';
+import { RecordStore, SqlRecordStore } from './streams/record.store.js';
 import { StreamDirectory } from './streams/stream-directory.js';
 import { StreamRecorder } from './streams/stream-recorder.js';
 import { StreamRowService } from './streams/stream-row.service.js';
@@ -60,7 +60,7 @@ import { StreamService } from './streams/stream.service.js';
 import { TableDirectory } from './tables/table-directory.js';
 import { TableRowService } from './tables/table-row.service.js';
 import { TableService } from './tables/table.service.js';
-import { RequestTokenStore, SqliteRequestTokenStore } from './transactions/request-token.store.js';
+import { RequestTokenStore, SqlRequestTokenStore } from './transactions/request-token.store.js';
 import { TransactionService } from './transactions/transaction.service.js';
 
 @Module(
@@ -70,9 +70,9 @@ import { TransactionService } from './transactions/transaction.service.js';
     access: DynamoDbAccess,
     imports: [PrismaModule],
     providers: [
-      { provide: ItemStore, useClass: SqliteItemStore },
-      { provide: RecordStore, useClass: SqliteRecordStore },
-      { provide: RequestTokenStore, useClass: SqliteRequestTokenStore },
+      { provide: ItemStore, useClass: SqlItemStore },
+      { provide: RecordStore, useClass: SqlRecordStore },
+      { provide: RequestTokenStore, useClass: SqlRequestTokenStore },
       BackupService,
       ExpiryService,
       ExpiryTimer,

@@ -6,7 +6,7 @@ import { DescribeStreamHandler } from './handlers/streams/describe-stream.handle
 import { GetRecordsHandler } from './handlers/streams/get-records.handler.js';
 import { GetShardIteratorHandler } from './handlers/streams/get-shard-iterator.handler.js';
 import { ListStreamsHandler } from './handlers/streams/list-streams.handler.js';
-import { RecordStore, SqliteRecordStore } from './streams/record.store.js';
+import { RecordStore, SqlRecordStore } from './streams/record.store.js';
 import { ShardReader } from './streams/shard-reader.js';
 import { StreamDirectory } from './streams/stream-directory.js';
 
@@ -15,7 +15,7 @@ import { StreamDirectory } from './streams/stream-directory.js';
     service: 'dynamodbstreams',
     access: StreamsAccess,
     imports: [PrismaModule],
-    providers: [{ provide: RecordStore, useClass: SqliteRecordStore }, ShardReader, StreamDirectory],
+    providers: [{ provide: RecordStore, useClass: SqlRecordStore }, ShardReader, StreamDirectory],
     handlers: [DescribeStreamHandler, GetRecordsHandler, GetShardIteratorHandler, ListStreamsHandler],
   }),
 )

@@ -71,7 +71,7 @@ import { RotationService } from './materials/rotation.service.js';
 import { CipherService } from './operations/cipher.service.js';
 import { DataKeyService } from './operations/data-key.service.js';
 import { KeyOperations } from './operations/key-operations.js';
-import { SqliteUsageStore, UsageStore } from './operations/usage.store.js';
+import { SqlUsageStore, UsageStore } from './operations/usage.store.js';
 
 @Module(
   serviceModule({
@@ -80,7 +80,7 @@ import { SqliteUsageStore, UsageStore } from './operations/usage.store.js';
     access: KmsAccess,
     imports: [PrismaModule],
     providers: [
-      { provide: UsageStore, useClass: SqliteUsageStore },
+      { provide: UsageStore, useClass: SqlUsageStore },
       AliasService,
       CipherService,
       DataKeyService,

@@ -65,7 +65,7 @@ import { UploadPartCopyHandler } from './handlers/uploads/upload-part-copy.handl
 import { UploadPartHandler } from './handlers/uploads/upload-part.handler.js';
 import { LifecycleSweeper } from './lifecycle/lifecycle-sweeper.js';
 import { LifecycleTimer } from './lifecycle/lifecycle-timer.js';
-import { ReviewStore, SqliteReviewStore } from './lifecycle/review.store.js';
+import { ReviewStore, SqlReviewStore } from './lifecycle/review.store.js';
 import { Notifier } from './notifications/notifier.js';
 import { CopySources } from './objects/copy-sources.js';
 import { KmsKeys } from './objects/kms-keys.js';
@@ -73,7 +73,7 @@ import { ObjectDeleter } from './objects/object-deleter.js';
 import { ObjectRetriever } from './objects/object-retriever.js';
 import { ObjectTemplates } from './objects/object-templates.js';
 import { ObjectService } from './objects/object.service.js';
-import { ObjectStore, SqliteObjectStore } from './objects/object.store.js';
+import { ObjectStore, SqlObjectStore } from './objects/object.store.js';
 import { s3Dialect } from './s3.dialect.js';
 import { Sequencer } from './sequencer.js';
 import { UploadService } from './uploads/upload.service.js';
@@ -86,8 +86,8 @@ import { WebsiteService } from './website/website.service.js';
     access: S3Access,
     imports: [BucketsModule, PrismaModule],
     providers: [
-      { provide: ReviewStore, useClass: SqliteReviewStore },
-      { provide: ObjectStore, useClass: SqliteObjectStore },
+      { provide: ReviewStore, useClass: SqlReviewStore },
+      { provide: ObjectStore, useClass: SqlObjectStore },
       AnnotationService,
       BodyReceiver,
       ContentReader,

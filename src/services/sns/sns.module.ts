@@ -5,7 +5,7 @@ import { PrismaModule } from '../../storage/prisma.service.js';
 import { Courier } from './delivery/courier.js';
 import { Envelopes } from './delivery/envelopes.js';
 import { HttpCourier } from './delivery/http-courier.js';
-import { HttpDeliveryStore, SqliteHttpDeliveryStore } from './delivery/http-delivery.store.js';
+import { HttpDeliveryStore, SqlHttpDeliveryStore } from './delivery/http-delivery.store.js';
 import { QueueCourier } from './delivery/queue-courier.js';
 import { SigningService } from './delivery/signing.service.js';
 import { DeliverHttpHandler } from './handlers/messages/deliver-http.handler.js';
@@ -56,10 +56,10 @@ import { SetTopicAttributesHandler } from './handlers/topics/set-topic-attribute
 import { TagResourceHandler } from './handlers/topics/tag-resource.handler.js';
 import { UntagResourceHandler } from './handlers/topics/untag-resource.handler.js';
 import { DirectPublisher } from './messages/direct-publisher.js';
-import { FifoStore, SqliteFifoStore } from './messages/fifo.store.js';
+import { FifoStore, SqlFifoStore } from './messages/fifo.store.js';
 import { TopicPublisher } from './messages/topic-publisher.js';
 import { Outbox } from './outbox/outbox.js';
-import { OutboxStore, SqliteOutboxStore } from './outbox/outbox.store.js';
+import { OutboxStore, SqlOutboxStore } from './outbox/outbox.store.js';
 import { PlatformApplicationService } from './push/platform-application.service.js';
 import { PlatformDirectory } from './push/platform-directory.js';
 import { PlatformEndpointService } from './push/platform-endpoint.service.js';
@@ -81,9 +81,9 @@ import { TopicService } from './topics/topic.service.js';
     access: SnsAccess,
     imports: [PrismaModule],
     providers: [
-      { provide: FifoStore, useClass: SqliteFifoStore },
-      { provide: HttpDeliveryStore, useClass: SqliteHttpDeliveryStore },
-      { provide: OutboxStore, useClass: SqliteOutboxStore },
+      { provide: FifoStore, useClass: SqlFifoStore },
+      { provide: HttpDeliveryStore, useClass: SqlHttpDeliveryStore },
+      { provide: OutboxStore, useClass: SqlOutboxStore },
       ConfirmationService,
       Courier,
       DirectPublisher,

@@ -27,8 +27,8 @@ import { RemovePermissionHandler } from './handlers/queues/remove-permission.han
 import { SetQueueAttributesHandler } from './handlers/queues/set-queue-attributes.handler.js';
 import { TagQueueHandler } from './handlers/queues/tag-queue.handler.js';
 import { UntagQueueHandler } from './handlers/queues/untag-queue.handler.js';
-import { DeduplicationStore, SqliteDeduplicationStore } from './messages/deduplication.store.js';
-import { MessageStore, SqliteMessageStore } from './messages/message.store.js';
+import { DeduplicationStore, SqlDeduplicationStore } from './messages/deduplication.store.js';
+import { MessageStore, SqlMessageStore } from './messages/message.store.js';
 import { ReceiptService } from './messages/receipt.service.js';
 import { ReceiverService } from './messages/receiver.service.js';
 import { RetentionService } from './messages/retention.service.js';
@@ -46,8 +46,8 @@ import { sqsDialect } from './sqs.dialect.js';
     access: SqsAccess,
     imports: [PrismaModule],
     providers: [
-      { provide: DeduplicationStore, useClass: SqliteDeduplicationStore },
-      { provide: MessageStore, useClass: SqliteMessageStore },
+      { provide: DeduplicationStore, useClass: SqlDeduplicationStore },
+      { provide: MessageStore, useClass: SqlMessageStore },
       MoveTaskService,
       QueueDirectory,
       QueueService,

@@ -31,14 +31,19 @@ export function pendingMigrations(connection: Sqlite.Database): Migration[] {
   }
 
   const applied = tables.includes('_prisma_migrations') ? column('SELECT migration_name FROM _prisma_migrations') : [];
-  const known = new Set(MIGRATIONS.map(({ name }) => name));
+  return pendingAmong(MIGRATIONS, applied);
+}
+
+/** For a database that has tables. */
+export function pendingAmong(migrations: Migration[], applied: string[]): Migration[] {
+  const known = new Set(migrations.map(({ name }) => name));
   if (!applied.some((name) => known.has(name))) {
     throw new Error('it is not a local-aws database');
   }
   if (!applied.every((name) => known.has(name))) {
     throw new Error('it was written by a newer local-aws');
   }
-  return MIGRATIONS.filter(({ name }) => !applied.includes(name));
+  return migrations.filter(({ name }) => !applied.includes(name));
 }
 
 export function migrate(connection: Sqlite.Database, migrations: Migration[]): void {

@@ -4,17 +4,17 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { StartupError } from '../../platform/startup-error.js';
-import { Database } from '../database.js';
 import { storageFailureOf } from '../storage-failure.js';
 import { claimFile } from './file-claim.js';
 import { migrate, pendingMigrations } from './migrations.js';
+import { SqliteDatabase } from './sqlite-database.js';
 
 const REASONS: Record<string, string> = {
   SQLITE_BUSY: 'another process is using it',
   SQLITE_NOTADB: 'it is not a local-aws database',
 };
 
-export async function openDatabase(url: string): Promise<Database> {
+export async function openDatabase(url: string): Promise<SqliteDatabase> {
   const path = pathOf(url);
   try {
     return await open(path);
@@ -42,7 +42,7 @@ function pathOfWhole(url: string): string | undefined {
   return url.startsWith('file:///') ? fileURLToPath(url) : resolve(url.slice('file:'.length));
 }
 
-async function open(path: string | undefined): Promise<Database> {
+async function open(path: string | undefined): Promise<SqliteDatabase> {
   if (path !== undefined) {
     mkdirSync(dirname(path), { recursive: true });
   }
@@ -54,7 +54,7 @@ async function open(path: string | undefined): Promise<Database> {
   try {
     release = path === undefined ? undefined : await claimFile(path);
     prepare(connection);
-    return new Database(connection, adapter, path, release);
+    return new SqliteDatabase(connection, adapter, path, release);
   } catch (error) {
     connection.close();
     await release?.();

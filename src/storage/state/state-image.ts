@@ -18,6 +18,33 @@ export function rowsOf(connection: Sqlite.Database, { name, columns }: Columns):
     .iterate();
 }
 
+/** The rows of an image's table, with this instance's ids for the image's blobs. */
+export function* rowsToLoad(
+  image: Sqlite.Database,
+  table: Columns,
+  renamedBlobs?: ReadonlyMap<string, string>,
+): Iterable<Row> {
+  const blobColumn = renamedBlobs ? table.columns.indexOf('blobId') : -1;
+  for (const row of rowsOf(image, table)) {
+    yield blobColumn === -1 ? row : row.with(blobColumn, renamedBlobs?.get(row[blobColumn] as string) ?? null);
+  }
+}
+
+/** For work on an image that awaits between its steps. */
+export async function usingImage<Result>(
+  path: string,
+  options: Sqlite.Options,
+  use: (image: Sqlite.Database) => Promise<Result>,
+): Promise<Result> {
+  const image = new Sqlite(path, options);
+  try {
+    image.pragma('trusted_schema = OFF');
+    return await use(image);
+  } finally {
+    image.close();
+  }
+}
+
 function withImage<Result>(path: string, options: Sqlite.Options, use: (image: Sqlite.Database) => Result): Result {
   const image = new Sqlite(path, options);
   try {

@@ -25,8 +25,8 @@ interface ForeignKeyRow {
 }
 
 /** Names that start with an underscore are the instance's own. */
-const STATE_TABLES = `SELECT name FROM sqlite_schema
-  WHERE type = 'table' AND name NOT GLOB '_*' AND name NOT GLOB 'sqlite_*' ORDER BY name`;
+const isState = (name: string): boolean => !name.startsWith('_');
+const TABLES = `SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT GLOB 'sqlite_*' ORDER BY name`;
 
 export const quoted = (names: string[]): string => names.map((name) => `"${name}"`).join(', ');
 
@@ -54,8 +54,12 @@ function findOwner(connection: Sqlite.Database, table: string, columns: string[]
 }
 
 /** Owners come before what they own. */
-export function readTableLayouts(connection: Sqlite.Database): TableLayout[] {
-  const names = connection.prepare<[], string>(STATE_TABLES).pluck().all();
+export function readTableLayouts(connection: Sqlite.Database, withOwn = false): TableLayout[] {
+  const names = connection
+    .prepare<[], string>(TABLES)
+    .pluck()
+    .all()
+    .filter((name) => withOwn || isState(name));
   const layouts = new Map(names.map((name) => [name, describeTable(connection, name)]));
   const depthOf = (layout?: TableLayout): number => (layout?.owner ? 1 + depthOf(layouts.get(layout.owner.table)) : 0);
   return [...layouts.values()].sort((left, right) => depthOf(left) - depthOf(right));

@@ -1,6 +1,6 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useEffect } from 'react';
-import { admin, adminUrl, type AuditEntry } from '../../api/admin';
+import { admin, adminUrlWithToken, type AuditEntry } from '../../api/admin';
 import { queryClient } from '../../api/queries';
 
 export const KEPT_ENTRIES = 1000;
@@ -13,7 +13,7 @@ export async function findEntries(filter: Record<string, string>): Promise<Audit
 /** Follows the stream until the returned function is called. */
 function follow(service: string): () => void {
   const queryKey = ['activity', service];
-  const stream = new EventSource(adminUrl('audit/stream', { service }));
+  const stream = new EventSource(adminUrlWithToken('audit/stream', { service }));
   let arrived: AuditEntry[] = [];
   // Whatever happened while the stream was down is in the log.
   stream.onopen = () =>

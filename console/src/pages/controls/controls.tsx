@@ -1,5 +1,5 @@
 import { Camera, Download, History, RotateCcw, Upload } from 'lucide-react';
-import { admin, adminUrl, type Snapshot } from '../../api/admin';
+import { admin, adminUrlWithToken, type Snapshot } from '../../api/admin';
 import { useRead } from '../../api/queries';
 import { DeleteDialog, FormDialog } from '../../ui/actions';
 import { Button } from '../../ui/button';
@@ -57,7 +57,9 @@ export function ControlsPage() {
       <Button
         label="Export"
         icon={Download}
-        onClick={() => Object.assign(document.createElement('a'), { href: adminUrl('state'), download: '' }).click()}
+        onClick={() =>
+          Object.assign(document.createElement('a'), { href: adminUrlWithToken('state'), download: '' }).click()
+        }
       />
       <FormDialog
         label="Import"

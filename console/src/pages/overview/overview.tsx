@@ -40,7 +40,9 @@ export function OverviewPage() {
   return (
     <Page
       title="Overview"
-      actions={<Badge>{session.settings.persistent ? 'State is kept in a file' : 'State is kept in memory'}</Badge>}
+      actions={
+        <Badge>{session.settings.persistent ? 'State is kept across restarts' : 'State is kept in memory'}</Badge>
+      }
     >
       <Counts />
       <WiringPanel />

@@ -1,5 +1,6 @@
 import { GetObjectCommand, PutObjectCommand, type ObjectIdentifier, type S3 } from '@aws-sdk/client-s3';
 import { getSignedUrl } from '@aws-sdk/s3-request-presigner';
+import { keepingDotSegments } from '../../api/aws';
 import { places } from '../../places';
 import type { Crumb } from '../../ui/page';
 
@@ -20,11 +21,14 @@ export function crumbsTo(bucket: string, prefix: string): Crumb[] {
   return [[bucket, places.bucket(bucket)], ...folders];
 }
 
+const presign = async (s3: S3, command: GetObjectCommand | PutObjectCommand): Promise<string> =>
+  keepingDotSegments(await getSignedUrl(s3, command));
+
 /** Through a presigned URL, so that the browser streams it to disk. */
 export async function download(s3: S3, object: ObjectAddress): Promise<void> {
   const fileName = encodeURIComponent(object.Key.slice(folderOf(object.Key).length));
   const ResponseContentDisposition = `attachment; filename*=UTF-8''${fileName.replaceAll("'", '%27')}`;
-  const href = await getSignedUrl(s3, new GetObjectCommand({ ...object, ResponseContentDisposition }));
+  const href = await presign(s3, new GetObjectCommand({ ...object, ResponseContentDisposition }));
   Object.assign(document.createElement('a'), { href, download: '' }).click();
 }
 
@@ -36,7 +40,7 @@ export async function upload(
   onProgress: (sent: number) => void,
 ): Promise<void> {
   const request = new XMLHttpRequest();
-  request.open('PUT', await getSignedUrl(s3, new PutObjectCommand(object)));
+  request.open('PUT', await presign(s3, new PutObjectCommand(object)));
   request.upload.onprogress = ({ loaded }) => onProgress(loaded);
   await new Promise((resolve) => {
     request.onloadend = resolve;

@@ -1,9 +1,10 @@
 import type { ResourceStatus } from '@aws-sdk/client-cloudformation';
 import { Injectable } from '@nestjs/common';
-import { isServiceError } from '../../../conventions/index.js';
 import { mapStrings } from '../../../conventions/json.js';
 import { Clock, Logger } from '../../../platform/index.js';
+import { isUnexpected } from '../../../runtime/action.errors.js';
 import { toServiceError } from '../../../runtime/index.js';
+import { Database } from '../../../storage/index.js';
 import { EventService } from '../stacks/event.service.js';
 import { ResourceRowService } from '../stacks/resource-row.service.js';
 import type { Resource } from '../stacks/resource.entity.js';
@@ -23,6 +24,7 @@ export class TaskRunner {
     private readonly events: EventService,
     private readonly clock: Clock,
     private readonly logger: Logger,
+    private readonly database: Database,
   ) {}
 
   async run(task: Task, operation: Operation, work: Work): Promise<void> {
@@ -59,7 +61,7 @@ export class TaskRunner {
   }
 
   reasonOf(error: unknown): string {
-    if (!isServiceError(error)) {
+    if (isUnexpected(error) && !this.database.scope?.transaction?.abortedBy) {
       this.logger.error('A stack operation failed unexpectedly', error);
     }
     return toServiceError(error).message;

@@ -74,7 +74,7 @@ function prepareStatements(database: Database) {
   const rows = (sql: string) => database.prepare<unknown[], ItemRow>(sql).raw();
   const usage = (from: string) =>
     database.prepare<unknown[], Usage>(
-      `SELECT count(*) AS count, total(size) AS bytes FROM ${from} AND position >= ? AND position < ?`,
+      `SELECT count(*) AS count, coalesce(sum(size), 0) AS bytes FROM ${from} AND position >= ? AND position < ?`,
     );
   const itemRange = (order: string) =>
     rows(`SELECT position, size, content FROM DynamoDbItem
@@ -82,8 +82,8 @@ function prepareStatements(database: Database) {
   // CROSS JOIN makes SQLite walk the entries, and look each item up.
   const entryRange = (order: string) =>
     rows(`SELECT entry.position, entry.size, content FROM DynamoDbIndexEntry entry
-      CROSS JOIN DynamoDbItem item ON item.tableId = entry.tableId AND item.position = entry.itemPosition
-      WHERE entry.tableId = ? AND indexName = ? AND entry.position >= ? AND entry.position < ?
+      CROSS JOIN DynamoDbItem item WHERE item.tableId = entry.tableId AND item.position = entry.itemPosition
+      AND entry.tableId = ? AND indexName = ? AND entry.position >= ? AND entry.position < ?
       ORDER BY entry.position ${order}`);
   return {
     selectOne: rows('SELECT position, size, content FROM DynamoDbItem WHERE tableId = ? AND position = ?'),
@@ -106,7 +106,7 @@ function prepareStatements(database: Database) {
 }
 
 @Injectable()
-export class SqliteItemStore implements ItemStore {
+export class SqlItemStore implements ItemStore {
   private readonly sql: ReturnType<typeof prepareStatements>;
 
   constructor(database: Database) {
@@ -114,60 +114,54 @@ export class SqliteItemStore implements ItemStore {
   }
 
   async find(tableId: string, position: string): Promise<FoundItem | undefined> {
-    const row = this.sql.selectOne.get(tableId, position);
+    const row = await this.sql.selectOne.get(tableId, position);
     return row && new FoundItem(...row);
   }
 
   async read({ tableId, indexName, range: { from, to }, backward, limit, maxBytes }: RangeRead): Promise<FoundItem[]> {
     const direction = backward ? 'backward' : 'forward';
-    const rows =
-      indexName === undefined
-        ? this.sql.items[direction].iterate(tableId, from, to)
-        : this.sql.entries[direction].iterate(tableId, indexName, from, to);
     const found: FoundItem[] = [];
     let bytes = 0;
-    for (const row of rows) {
-      bytes += row[1];
-      if (found.push(new FoundItem(...row)) >= limit || bytes >= maxBytes) {
-        break;
-      }
-    }
+    const visit = (row: ItemRow): boolean => found.push(new FoundItem(...row)) < limit && (bytes += row[1]) < maxBytes;
+    await (indexName === undefined
+      ? this.sql.items[direction].each(visit, tableId, from, to)
+      : this.sql.entries[direction].each(visit, tableId, indexName, from, to));
     return found;
   }
 
   async save(tableId: string, { position, size, item }: StoredItem): Promise<void> {
-    this.sql.upsert.run(tableId, position, size, itemToJson(item));
+    await this.sql.upsert.run(tableId, position, size, itemToJson(item));
   }
 
   async remove(tableId: string, position: string): Promise<void> {
-    this.sql.deleteOne.run(tableId, position);
+    await this.sql.deleteOne.run(tableId, position);
   }
 
   async saveEntry(tableId: string, { indexName, position, itemPosition, size }: IndexEntry): Promise<void> {
-    this.sql.upsertEntry.run(tableId, indexName, position, itemPosition, size);
+    await this.sql.upsertEntry.run(tableId, indexName, position, itemPosition, size);
   }
 
   async removeEntry(tableId: string, indexName: string, position: string): Promise<void> {
-    this.sql.deleteEntry.run(tableId, indexName, position);
+    await this.sql.deleteEntry.run(tableId, indexName, position);
   }
 
   async removeIndex(tableId: string, indexName: string): Promise<void> {
-    this.sql.deleteIndex.run(tableId, indexName);
+    await this.sql.deleteIndex.run(tableId, indexName);
   }
 
   async usage(tableId: string, indexName?: string, { from, to } = ALL_POSITIONS): Promise<Usage> {
     const usage =
       indexName === undefined
-        ? this.sql.itemUsage.get(tableId, from, to)
-        : this.sql.entryUsage.get(tableId, indexName, from, to);
+        ? await this.sql.itemUsage.get(tableId, from, to)
+        : await this.sql.entryUsage.get(tableId, indexName, from, to);
     return usage ?? { count: 0, bytes: 0 };
   }
 
   async copyToBackup(tableId: string, backupArn: string): Promise<void> {
-    this.sql.backUp.run(backupArn, tableId);
+    await this.sql.backUp.run(backupArn, tableId);
   }
 
   async copyFromBackup(tableId: string, backupArn: string): Promise<void> {
-    this.sql.restore.run(tableId, backupArn);
+    await this.sql.restore.run(tableId, backupArn);
   }
 }

@@ -63,7 +63,7 @@ function prepareStatements(database: Database) {
 }
 
 @Injectable()
-export class SqliteRecordStore implements RecordStore {
+export class SqlRecordStore implements RecordStore {
   private readonly sql: ReturnType<typeof prepareStatements>;
 
   constructor(database: Database) {
@@ -71,36 +71,35 @@ export class SqliteRecordStore implements RecordStore {
   }
 
   async append(streamArn: string, createdAt: number, content: RecordContent): Promise<void> {
-    this.sql.insert.run(streamArn, (await this.lastSequence(streamArn)) + 1, createdAt, JSON.stringify(content));
+    await this.sql.insert.run(streamArn, (await this.lastSequence(streamArn)) + 1, createdAt, JSON.stringify(content));
   }
 
   async firstSequenceSince(streamArn: string, time: number): Promise<number | undefined> {
-    return this.sql.firstNewer.get(streamArn, time - 1)?.sequence;
+    return (await this.sql.firstNewer.get(streamArn, time - 1))?.sequence;
   }
 
   async readAfter(streamArn: string, sequence: number, limit: number, maxBytes: number): Promise<StoredRecord[]> {
     const records: StoredRecord[] = [];
     let bytes = 0;
-    for (const row of this.sql.selectAfter.iterate(streamArn, sequence)) {
+    const visit = (row: RecordRow): boolean => {
       const content = JSON.parse(row.content) as RecordContent;
       bytes += content.size;
-      if ((bytes > maxBytes && records.length > 0) || records.push({ ...row, content }) >= limit) {
-        break;
-      }
-    }
+      return (bytes <= maxBytes || records.length === 0) && records.push({ ...row, content }) < limit;
+    };
+    await this.sql.selectAfter.each(visit, streamArn, sequence);
     return records;
   }
 
   async lastSequence(streamArn: string): Promise<number> {
-    return this.sql.lastSequence.get(streamArn, streamArn) ?? 0;
+    return (await this.sql.lastSequence.get(streamArn, streamArn)) ?? 0;
   }
 
   async trim(streamArn: string, time: number): Promise<number | undefined> {
-    const oldest = this.sql.oldest.all(streamArn);
+    const oldest = await this.sql.oldest.all(streamArn);
     const kept = oldest.find(({ createdAt }) => createdAt > time) ?? oldest[TRIMMED_PER_SLICE];
     const through = kept ? kept.sequence - 1 : await this.lastSequence(streamArn);
-    this.sql.deleteThrough.run(streamArn, through);
-    this.sql.markTrimmed.run(through, streamArn);
+    await this.sql.deleteThrough.run(streamArn, through);
+    await this.sql.markTrimmed.run(through, streamArn);
     return kept?.createdAt;
   }
 }

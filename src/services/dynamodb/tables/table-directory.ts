@@ -42,12 +42,13 @@ export class TableDirectory {
 
   constructor(
     private readonly prisma: PrismaService,
-    database: Database,
+    private readonly database: Database,
   ) {
     this.byArn = database.cache();
   }
 
   async find(address: TableAddress): Promise<Table | undefined> {
+    await this.database.enter(address.accountId);
     const cached = this.byArn.get(tableArn(address, address.name));
     if (cached) {
       return cached;

@@ -14,7 +14,7 @@ export abstract class RequestTokenStore {
 }
 
 @Injectable()
-export class SqliteRequestTokenStore implements RequestTokenStore {
+export class SqlRequestTokenStore implements RequestTokenStore {
   private readonly deleteExpired: Statement<[number]>;
   private readonly select: Statement<[RequestToken], string>;
   private readonly insert: Statement<[RequestToken]>;
@@ -32,10 +32,10 @@ export class SqliteRequestTokenStore implements RequestTokenStore {
   }
 
   async claim(token: RequestToken, now: number): Promise<string | undefined> {
-    this.deleteExpired.run(now);
-    const known = this.select.get(token);
+    await this.deleteExpired.run(now);
+    const known = await this.select.get(token);
     if (known === undefined) {
-      this.insert.run(token);
+      await this.insert.run(token);
     }
     return known;
   }

@@ -31,16 +31,18 @@ export class KeyRowService {
   constructor(
     private readonly prisma: PrismaService,
     private readonly scheduler: Scheduler,
-    database: Database,
+    private readonly database: Database,
   ) {
     this.byArn = database.cache();
   }
 
   async find(arn: string): Promise<Key | undefined> {
-    const cached = this.byArn.get(arn);
-    if (cached) {
-      return cached;
-    }
+    const key = this.byArn.get(arn) ?? (await this.load(arn));
+    await (key && this.database.enter(key.row.accountId));
+    return key;
+  }
+
+  private async load(arn: string): Promise<Key | undefined> {
     const row = await this.prisma.kmsKey.findUnique({ where: { arn } });
     return row ? this.remember(new Key(row)) : undefined;
   }

@@ -16,7 +16,7 @@ export abstract class UsageStore {
 }
 
 @Injectable()
-export class SqliteUsageStore extends UsageStore {
+export class SqlUsageStore extends UsageStore {
   private readonly upsert: Statement<[KeyUse]>;
   private readonly select: Statement<[string], KeyUse>;
 
@@ -25,12 +25,12 @@ export class SqliteUsageStore extends UsageStore {
     this.upsert = database.prepare(`
       INSERT INTO KmsKeyUsage (keyArn, operation, requestId, usedAt) VALUES (@keyArn, @operation, @requestId, @usedAt)
       ON CONFLICT DO UPDATE SET operation = @operation, requestId = @requestId, usedAt = @usedAt
-      WHERE operation <> @operation OR abs(usedAt - @usedAt) >= ${SECOND}`);
+      WHERE KmsKeyUsage.operation <> @operation OR abs(KmsKeyUsage.usedAt - @usedAt) >= ${SECOND}`);
     this.select = database.prepare('SELECT * FROM KmsKeyUsage WHERE keyArn = ?');
   }
 
   async record(use: KeyUse): Promise<void> {
-    this.upsert.run(use);
+    await this.upsert.run(use);
   }
 
   async last(keyArn: string): Promise<KeyUse | undefined> {

@@ -18,16 +18,18 @@ export class BucketDirectory {
 
   constructor(
     private readonly prisma: PrismaService,
-    database: Database,
+    private readonly database: Database,
   ) {
     this.byName = database.cache();
   }
 
   async find(name: string): Promise<Bucket | undefined> {
-    const cached = this.byName.get(name);
-    if (cached) {
-      return cached;
-    }
+    const bucket = this.byName.get(name) ?? (await this.load(name));
+    await (bucket && this.database.enter(bucket.accountId));
+    return bucket;
+  }
+
+  private async load(name: string): Promise<Bucket | undefined> {
     const row = await this.prisma.s3Bucket.findUnique({ where: { name } });
     return row ? this.remember(row) : undefined;
   }

@@ -24,7 +24,7 @@ function prepareStatements(database: Database) {
     add: database.prepare<
       [string, string, number]
     >(`INSERT INTO S3LifecycleReview (bucketId, key, dueAt) VALUES (?, ?, ?)
-      ON CONFLICT DO UPDATE SET dueAt = excluded.dueAt WHERE dueAt > excluded.dueAt`),
+      ON CONFLICT DO UPDATE SET dueAt = excluded.dueAt WHERE S3LifecycleReview.dueAt > excluded.dueAt`),
     remove: database.prepare<[string, string]>('DELETE FROM S3LifecycleReview WHERE bucketId = ? AND key = ?'),
     earliest: database.prepare<[string], { key: string; dueAt: number; hasUploads: number }>(`
       SELECT key, dueAt, EXISTS (SELECT 1 FROM S3Upload WHERE bucketId = review.bucketId AND key = review.key) AS hasUploads
@@ -38,7 +38,7 @@ function prepareStatements(database: Database) {
 }
 
 @Injectable()
-export class SqliteReviewStore implements ReviewStore {
+export class SqlReviewStore implements ReviewStore {
   private readonly sql: ReturnType<typeof prepareStatements>;
 
   constructor(database: Database) {
@@ -46,15 +46,15 @@ export class SqliteReviewStore implements ReviewStore {
   }
 
   async add({ id }: Bucket, key: string, dueAt: number): Promise<void> {
-    this.sql.add.run(id, key, dueAt);
+    await this.sql.add.run(id, key, dueAt);
   }
 
   async remove({ id }: Bucket, key: string): Promise<void> {
-    this.sql.remove.run(id, key);
+    await this.sql.remove.run(id, key);
   }
 
   async earliest({ id }: Bucket): Promise<Review | undefined> {
-    const row = this.sql.earliest.get(id);
+    const row = await this.sql.earliest.get(id);
     return row && { ...row, hasUploads: row.hasUploads === 1 };
   }
 

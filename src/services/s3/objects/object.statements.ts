@@ -28,8 +28,6 @@ export type VersionRow = [
 
 type Key = [bucketId: string, key: string];
 type Version = [...Key, rank: number];
-/** SQLite sorts any blob after all text, so an empty one stands for no bound. */
-type End = string | Buffer;
 
 const SUMMARY =
   'key, size, etag, storageClass, modifiedAt, ownerAccountId, checksumAlgorithm, checksumType, restoredUntil';
@@ -45,15 +43,15 @@ export function prepareObjectStatements(database: Database) {
     latest: versions<Key>(`${OF_KEY} ORDER BY rank LIMIT 1`),
     byRank: versions<Version>(OF_VERSION),
     nullVersion: versions<Key>(`${OF_KEY} AND versionId = 'null' LIMIT 1`),
-    byUpload: versions<[...Key, uploadId: string]>(`${OF_KEY} AND details ->> '$.upload.id' = ? LIMIT 1`),
-    versionsFrom: versions<[...Version, End, take: number]>(
+    byUpload: versions<[...Key, fragment: string]>(`${OF_KEY} AND instr(details, ?) > 0 LIMIT 1`),
+    versionsFrom: versions<[...Version, end: string, take: number]>(
       'bucketId = ? AND (key, rank) > (?, ?) AND key < ? ORDER BY key, rank LIMIT +?',
     ),
     // One JSON text of all the rows reaches JavaScript sooner than the driver can build them.
     currentFrom: database
-      .prepare<[...Key, End, take: number], string>(
+      .prepare<[...Key, end: string, take: number], string>(
         `SELECT json_group_array(json_array(${SUMMARY})) FROM (SELECT ${SUMMARY} FROM S3Object
-          WHERE bucketId = ? AND isLatest = 1 AND isDeleteMarker = 0 AND key >= ? AND key < ? ORDER BY key LIMIT +?)`,
+          WHERE bucketId = ? AND isLatest = 1 AND isDeleteMarker = 0 AND key >= ? AND key < ? ORDER BY key LIMIT +?) AS page`,
       )
       .pluck(),
     body: database.prepare<Version, Buffer | null>(`SELECT body FROM S3Object WHERE ${OF_VERSION}`).pluck(),
@@ -64,8 +62,8 @@ export function prepareObjectStatements(database: Database) {
     ),
     setLatest: database.prepare<[isLatest: number, ...Version]>(`UPDATE S3Object SET isLatest = ? WHERE ${OF_VERSION}`),
     remove: database.prepare<Version>(`DELETE FROM S3Object WHERE ${OF_VERSION}`),
-    insertPart: database.prepare<[...Version, ObjectPart]>(`INSERT INTO S3ObjectPart (bucketId, key, rank, ${PART})
-      VALUES (?, ?, ?, @number, @start, @size, @etag, @checksum, @blobId)`),
+    insertPart: database.prepare<unknown[]>(`INSERT INTO S3ObjectPart (bucketId, key, rank, ${PART})
+      VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`),
     partsAcross: database.prepare<[...Version, end: number, start: number], ObjectPart>(
       `SELECT ${PART} FROM S3ObjectPart WHERE ${OF_VERSION} AND start <= ? AND start + size > ? ORDER BY number`,
     ),

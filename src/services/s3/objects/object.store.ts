@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '../../../storage/index.js';
+import { END_OF_KEYS } from '../../../storage/prefix-range.js';
 import type { Bucket } from '../buckets/bucket.entity.js';
 import type { ByteRange } from '../content/byte-range.js';
 import type { Scan } from '../listing/list-page.js';
@@ -45,8 +46,6 @@ export abstract class ObjectStore {
   abstract remove(bucket: Bucket, version: ObjectVersion): Promise<void>;
 }
 
-const NO_END = Buffer.alloc(0);
-
 function toSummary(row: SummaryRow | VersionRow): ObjectSummary {
   const [key, size, etag, storageClass, modifiedAt, ownerAccountId, checksumAlgorithm, checksumType, restoredUntil] =
     row;
@@ -66,7 +65,7 @@ function toVersion(row: VersionRow): ObjectVersion {
 }
 
 @Injectable()
-export class SqliteObjectStore implements ObjectStore {
+export class SqlObjectStore implements ObjectStore {
   private readonly sql: ObjectStatements;
 
   constructor(database: Database) {
@@ -74,24 +73,26 @@ export class SqliteObjectStore implements ObjectStore {
   }
 
   async latest({ id }: Bucket, key: string): Promise<ObjectVersion | undefined> {
-    const row = this.sql.latest.get(id, key);
+    const row = await this.sql.latest.get(id, key);
     return row && toVersion(row);
   }
 
   async find({ id }: Bucket, key: string, versionId: string): Promise<ObjectVersion | undefined> {
     const row =
-      versionId === NULL_VERSION ? this.sql.nullVersion.get(id, key) : this.sql.byRank.get(id, key, rankOf(versionId));
+      versionId === NULL_VERSION
+        ? await this.sql.nullVersion.get(id, key)
+        : await this.sql.byRank.get(id, key, rankOf(versionId));
     const version = row && toVersion(row);
     return version?.versionId === versionId ? version : undefined;
   }
 
   async findByUpload({ id }: Bucket, key: string, uploadId: string): Promise<ObjectVersion | undefined> {
-    const row = this.sql.byUpload.get(id, key, uploadId);
+    const row = await this.sql.byUpload.get(id, key, `"upload":{"id":${JSON.stringify(uploadId)},`);
     return row && toVersion(row);
   }
 
   async body({ id }: Bucket, { key, rank }: ObjectVersion): Promise<Buffer | null> {
-    return this.sql.body.get(id, key, rank) ?? null;
+    return (await this.sql.body.get(id, key, rank)) ?? null;
   }
 
   async partsAcross({ id }: Bucket, { key, rank }: ObjectVersion, { start, end }: ByteRange): Promise<ObjectPart[]> {
@@ -109,33 +110,44 @@ export class SqliteObjectStore implements ObjectStore {
   }
 
   async listCurrent({ id }: Bucket, { from, end, take }: Scan<never>): Promise<ObjectSummary[]> {
-    const rows = this.sql.currentFrom.get(id, from.key, end ?? NO_END, take) ?? '[]';
+    const rows = (await this.sql.currentFrom.get(id, from.key, end ?? END_OF_KEYS, take)) ?? '[]';
     return (JSON.parse(rows) as SummaryRow[]).map(toSummary);
   }
 
   async listVersions({ id }: Bucket, { from, end, take }: Scan<number>): Promise<ObjectVersion[]> {
-    return this.sql.versionsFrom
-      .all(id, from.key, from.after ?? Number.MIN_SAFE_INTEGER, end ?? NO_END, take)
-      .map(toVersion);
+    return (
+      await this.sql.versionsFrom.all(id, from.key, from.after ?? Number.MIN_SAFE_INTEGER, end ?? END_OF_KEYS, take)
+    ).map(toVersion);
   }
 
   async insert({ id }: Bucket, version: ObjectVersion, { body, upload }: Content): Promise<void> {
     const { key, size, etag, storageClass, modifiedAt, ownerAccountId, checksumAlgorithm, checksumType } = version;
     const { rank, versionId, isDeleteMarker, blobId, details } = version;
     const summary = [key, size, etag, storageClass, modifiedAt, ownerAccountId, checksumAlgorithm, checksumType];
-    this.sql.insert.run(id, ...summary, rank, versionId, Number(isDeleteMarker), blobId, JSON.stringify(details), body);
-    upload?.parts.forEach((part) => this.sql.insertPart.run(id, key, rank, part));
+    await this.sql.insert.run(
+      id,
+      ...summary,
+      rank,
+      versionId,
+      Number(isDeleteMarker),
+      blobId,
+      JSON.stringify(details),
+      body,
+    );
+    for (const { number, start, size: length, etag: tag, checksum, blobId: content } of upload?.parts ?? []) {
+      await this.sql.insertPart.run(id, key, rank, number, start, length, tag, checksum, content);
+    }
   }
 
   async update({ id }: Bucket, { key, rank, storageClass, restoredUntil, details }: ObjectVersion): Promise<void> {
-    this.sql.update.run(storageClass, restoredUntil, JSON.stringify(details), id, key, rank);
+    await this.sql.update.run(storageClass, restoredUntil, JSON.stringify(details), id, key, rank);
   }
 
   async setLatest({ id }: Bucket, { key, rank }: ObjectVersion, isLatest: boolean): Promise<void> {
-    this.sql.setLatest.run(Number(isLatest), id, key, rank);
+    await this.sql.setLatest.run(Number(isLatest), id, key, rank);
   }
 
   async remove({ id }: Bucket, { key, rank }: ObjectVersion): Promise<void> {
-    this.sql.remove.run(id, key, rank);
+    await this.sql.remove.run(id, key, rank);
   }
 }

@@ -48,17 +48,20 @@ export class SecretRowService {
     private readonly versions: VersionRowService,
     private readonly scheduler: Scheduler,
     private readonly clock: Clock,
-    database: Database,
+    private readonly database: Database,
   ) {
     this.byName = database.cache();
     this.byArn = database.cache();
   }
 
   async find(arn: string): Promise<Secret | undefined> {
-    return this.byArn.get(arn) ?? this.load({ arn });
+    const secret = this.byArn.get(arn) ?? (await this.load({ arn }));
+    await (secret && this.database.enter(secret.row.accountId));
+    return secret;
   }
 
   async findByName({ accountId, region }: Scope, name: string): Promise<Secret | undefined> {
+    await this.database.enter(accountId);
     return (
       this.byName.get(secretArn({ accountId, region }, name)) ??
       this.load({ accountId_region_name: { accountId, region, name } })

@@ -10,7 +10,7 @@ export abstract class HttpDeliveryStore {
 }
 
 @Injectable()
-export class SqliteHttpDeliveryStore implements HttpDeliveryStore {
+export class SqlHttpDeliveryStore implements HttpDeliveryStore {
   private readonly insert: Statement<[SnsHttpDelivery]>;
   private readonly select: Statement<[string], SnsHttpDelivery>;
   private readonly increment: Statement<[string]>;
@@ -25,7 +25,7 @@ export class SqliteHttpDeliveryStore implements HttpDeliveryStore {
   }
 
   async add(delivery: SnsHttpDelivery): Promise<void> {
-    this.insert.run(delivery);
+    await this.insert.run(delivery);
   }
 
   async find(id: string): Promise<SnsHttpDelivery | undefined> {
@@ -33,10 +33,10 @@ export class SqliteHttpDeliveryStore implements HttpDeliveryStore {
   }
 
   async countFailure(id: string): Promise<void> {
-    this.increment.run(id);
+    await this.increment.run(id);
   }
 
   async remove(id: string): Promise<void> {
-    this.delete.run(id);
+    await this.delete.run(id);
   }
 }

@@ -44,7 +44,9 @@ export class SigningService {
     private readonly prisma: PrismaService,
     database: Database,
   ) {
-    database.onDiscard(() => (this.isStored = false));
+    database.onDiscard(() => {
+      this.isStored = false;
+    });
   }
 
   async sign(fields: SignedFields, version: string): Promise<string> {

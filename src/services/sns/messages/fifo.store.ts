@@ -18,7 +18,7 @@ export abstract class FifoStore {
 }
 
 @Injectable()
-export class SqliteFifoStore implements FifoStore {
+export class SqlFifoStore implements FifoStore {
   private readonly selectReceipt: Statement<[string, string, number], FifoReceipt>;
   private readonly nextSequence: Statement<[string], number>;
   private readonly insertReceipt: Statement<[string, string, string, string, number]>;
@@ -44,9 +44,9 @@ export class SqliteFifoStore implements FifoStore {
   }
 
   async admit(topicId: string, key: string, MessageId: string, now: number): Promise<FifoReceipt> {
-    const SequenceNumber = String(SEQUENCE_BASE + BigInt(this.nextSequence.get(topicId) ?? 0));
-    this.prune.run(now);
-    this.insertReceipt.run(topicId, key, MessageId, SequenceNumber, now + DEDUPLICATION_INTERVAL_MS);
+    const SequenceNumber = String(SEQUENCE_BASE + BigInt((await this.nextSequence.get(topicId)) ?? 0));
+    await this.prune.run(now);
+    await this.insertReceipt.run(topicId, key, MessageId, SequenceNumber, now + DEDUPLICATION_INTERVAL_MS);
     return { MessageId, SequenceNumber };
   }
 }

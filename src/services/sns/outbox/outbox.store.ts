@@ -21,34 +21,37 @@ export abstract class OutboxStore {
 }
 
 @Injectable()
-export class SqliteOutboxStore implements OutboxStore {
-  private readonly insert: Statement<[string, string, string, string, string]>;
+export class SqlOutboxStore implements OutboxStore {
+  private readonly insert: Statement<[string, string, string, string, string], number>;
   private readonly trim: Statement<[number]>;
   private readonly select: Statement<[string | null, string | null, number], { entry: string }>;
 
   constructor(database: Database) {
-    this.insert = database.prepare(
-      'INSERT INTO SnsOutboxMessage (id, ownerAccountId, protocol, endpoint, entry) VALUES (?, ?, ?, ?, ?)',
-    );
-    this.trim = database.prepare('DELETE FROM SnsOutboxMessage WHERE rowid <= ?');
+    this.insert = database
+      .prepare<[string, string, string, string, string], number>(
+        `INSERT INTO SnsOutboxMessage (id, ownerAccountId, protocol, endpoint, entry, position)
+      VALUES (?, ?, ?, ?, ?, (SELECT coalesce(max(position), 0) + 1 FROM SnsOutboxMessage)) RETURNING position`,
+      )
+      .pluck();
+    this.trim = database.prepare('DELETE FROM SnsOutboxMessage WHERE position <= ?');
     this.select = database.prepare(`SELECT entry FROM SnsOutboxMessage
-      WHERE protocol = coalesce(?, protocol) AND endpoint = coalesce(?, endpoint) ORDER BY rowid DESC LIMIT ?`);
+      WHERE protocol = coalesce(?, protocol) AND endpoint = coalesce(?, endpoint) ORDER BY position DESC LIMIT ?`);
   }
 
   async append(entry: Addressed & { accountId: string }, capacity: number): Promise<void> {
-    const { lastInsertRowid } = this.insert.run(
+    const position = await this.insert.get(
       randomUUID(),
       entry.accountId,
       entry.protocol,
       entry.endpoint,
       JSON.stringify(entry),
     );
-    this.trim.run(Number(lastInsertRowid) - capacity);
+    await this.trim.run((position ?? 0) - capacity);
   }
 
   async find({ protocol, endpoint, limit }: OutboxQuery): Promise<Addressed[]> {
-    return this.select
-      .all(protocol ?? null, endpoint ?? null, limit)
-      .map(({ entry }) => JSON.parse(entry) as Addressed);
+    return (await this.select.all(protocol ?? null, endpoint ?? null, limit)).map(
+      ({ entry }) => JSON.parse(entry) as Addressed,
+    );
   }
 }

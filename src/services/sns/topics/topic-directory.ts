@@ -22,13 +22,14 @@ export class TopicDirectory {
 
   constructor(
     private readonly prisma: PrismaService,
-    database: Database,
+    private readonly database: Database,
   ) {
     this.byArn = database.cache();
   }
 
   async find(scope: Scope, name: string): Promise<Topic | undefined> {
     const arn = regionalArn('sns', scope, name);
+    await this.database.enter(scope.accountId);
     if (this.byArn.has(arn)) {
       return this.byArn.get(arn);
     }

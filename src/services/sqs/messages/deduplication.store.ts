@@ -13,7 +13,7 @@ export abstract class DeduplicationStore {
 }
 
 @Injectable()
-export class SqliteDeduplicationStore implements DeduplicationStore {
+export class SqlDeduplicationStore implements DeduplicationStore {
   private readonly select: Statement<[string, string, number], { answer: string }>;
   private readonly replace: Statement<[string, string, string, number]>;
   private readonly deleteExpired: Statement<[number]>;
@@ -34,16 +34,16 @@ export class SqliteDeduplicationStore implements DeduplicationStore {
   }
 
   async recall<Answer>(queue: Queue, key: string, now: number): Promise<Answer | undefined> {
-    const row = this.select.get(queue.id, key, now);
+    const row = await this.select.get(queue.id, key, now);
     return row && (JSON.parse(row.answer) as Answer);
   }
 
   async remember(queue: Queue, key: string, answer: object, now: number): Promise<void> {
-    this.deleteExpired.run(now);
-    this.replace.run(queue.id, key, JSON.stringify(answer), now + INTERVAL_MS);
+    await this.deleteExpired.run(now);
+    await this.replace.run(queue.id, key, JSON.stringify(answer), now + INTERVAL_MS);
   }
 
   async forgetAll(queue: Queue): Promise<void> {
-    this.deleteAll.run(queue.id);
+    await this.deleteAll.run(queue.id);
   }
 }

@@ -37,7 +37,7 @@ function toMessage(row: MessageRow): Message {
 }
 
 @Injectable()
-export class SqliteMessageStore implements MessageStore {
+export class SqlMessageStore implements MessageStore {
   private readonly sql: MessageStatements;
   private lastSequence = 0;
 
@@ -48,26 +48,34 @@ export class SqliteMessageStore implements MessageStore {
   async append(queue: Queue, message: Omit<Message, 'sequence'>): Promise<number> {
     const { messageId, groupId, sentAt, visibleAt, receiveCount, firstReceivedAt, lastReceivedAt } = message;
     // Seeded from the wall, so that no restart, restore or move of the clock reuses a deleted message's number.
-    const floor = Math.max(Date.now() * 1000, this.lastSequence, this.sql.highestSequence.get(queue.id) ?? 0);
+    const floor = Math.max(Date.now() * 1000, this.lastSequence, (await this.sql.highestSequence.get(queue.id)) ?? 0);
     const sequence = (this.lastSequence = floor + 1);
     const delivery = [visibleAt, receiveCount, firstReceivedAt, lastReceivedAt] as const;
-    this.sql.insert.run(queue.id, sequence, messageId, groupId, sentAt, ...delivery, JSON.stringify(message.content));
-    this.refreshGroup(queue, groupId);
+    await this.sql.insert.run(
+      queue.id,
+      sequence,
+      messageId,
+      groupId,
+      sentAt,
+      ...delivery,
+      JSON.stringify(message.content),
+    );
+    await this.refreshGroup(queue, groupId);
     return sequence;
   }
 
   async find(queue: Queue, sequence: number): Promise<Message | undefined> {
-    const row = this.sql.selectOne.get(queue.id, sequence);
+    const row = await this.sql.selectOne.get(queue.id, sequence);
     return row && toMessage(row);
   }
 
   async available(queue: Queue, now: number, limit: number): Promise<Message[]> {
     if (!queue.isFifo) {
-      return this.sql.selectVisible.all(queue.id, now, limit).map(toMessage);
+      return (await this.sql.selectVisible.all(queue.id, now, limit)).map(toMessage);
     }
     const rows: MessageRow[] = [];
-    for (const groupId of this.sql.selectOpenGroups.all(queue.id, now, limit)) {
-      const heads = this.sql.selectGroupHeads.all(queue.id, groupId, limit - rows.length);
+    for (const groupId of await this.sql.selectOpenGroups.all(queue.id, now, limit)) {
+      const heads = await this.sql.selectGroupHeads.all(queue.id, groupId, limit - rows.length);
       const firstDelayed = heads.findIndex(({ visibleAt }) => visibleAt > now);
       rows.push(...(firstDelayed === -1 ? heads : heads.slice(0, firstDelayed)));
     }
@@ -75,59 +83,61 @@ export class SqliteMessageStore implements MessageStore {
   }
 
   async list(queue: Queue, limit: number): Promise<Message[]> {
-    return this.sql.selectAll.all(queue.id, limit).map(toMessage);
+    return (await this.sql.selectAll.all(queue.id, limit)).map(toMessage);
   }
 
   async nextAvailableAt(queue: Queue): Promise<number | undefined> {
-    return (queue.isFifo ? this.sql.earliestGroup : this.sql.earliestMessage).get(queue.id) ?? undefined;
+    return (await (queue.isFifo ? this.sql.earliestGroup : this.sql.earliestMessage).get(queue.id)) ?? undefined;
   }
 
   async saveDelivery(queue: Queue, message: Message): Promise<void> {
     const { visibleAt, receiveCount, firstReceivedAt, lastReceivedAt, sequence } = message;
-    this.sql.updateDelivery.run(visibleAt, receiveCount, firstReceivedAt, lastReceivedAt, queue.id, sequence);
-    this.refreshGroup(queue, message.groupId);
+    await this.sql.updateDelivery.run(visibleAt, receiveCount, firstReceivedAt, lastReceivedAt, queue.id, sequence);
+    await this.refreshGroup(queue, message.groupId);
   }
 
   async remove(queue: Queue, sequence: number): Promise<void> {
-    const groupId = queue.isFifo ? this.sql.selectGroupId.get(queue.id, sequence) : null;
-    this.sql.deleteOne.run(queue.id, sequence);
-    this.refreshGroup(queue, groupId ?? null);
+    const groupId = queue.isFifo ? await this.sql.selectGroupId.get(queue.id, sequence) : null;
+    await this.sql.deleteOne.run(queue.id, sequence);
+    await this.refreshGroup(queue, groupId ?? null);
   }
 
   async newestAvailable(queue: Queue, now: number, limit: number): Promise<Message[]> {
-    return this.sql.selectNewestVisible.all(queue.id, now, limit).map(toMessage);
+    return (await this.sql.selectNewestVisible.all(queue.id, now, limit)).map(toMessage);
   }
 
   async sentBy(queue: Queue, time: number, limit: number): Promise<Message[]> {
-    return this.sql.selectSentBy.all(queue.id, time, limit).map(toMessage);
+    return (await this.sql.selectSentBy.all(queue.id, time, limit)).map(toMessage);
   }
 
   async removeSentBy(queue: Queue, time: number, limit: number): Promise<number> {
-    const groupIds = this.sql.deleteSentBy.all(queue.id, time, limit);
-    new Set(groupIds).forEach((groupId) => this.refreshGroup(queue, groupId));
+    const groupIds = await this.sql.deleteSentBy.all(queue.id, time, limit);
+    for (const groupId of new Set(groupIds)) {
+      await this.refreshGroup(queue, groupId);
+    }
     return groupIds.length;
   }
 
   async purge(queue: Queue): Promise<void> {
-    this.sql.deleteAll.run(queue.id);
-    this.sql.deleteAllGroups.run(queue.id);
+    await this.sql.deleteAll.run(queue.id);
+    await this.sql.deleteAllGroups.run(queue.id);
   }
 
   async count(queue: Queue, now: number): Promise<MessageCounts> {
-    const { hidden = 0, inFlight = 0 } = this.sql.countHidden.get(queue.id, now) ?? {};
-    return { visible: this.sql.countVisible.get(queue.id, now) ?? 0, inFlight, delayed: hidden - inFlight };
+    const { hidden = 0, inFlight = 0 } = (await this.sql.countHidden.get(queue.id, now)) ?? {};
+    return { visible: (await this.sql.countVisible.get(queue.id, now)) ?? 0, inFlight, delayed: hidden - inFlight };
   }
 
   /** A group opens when its first message is visible. */
-  private refreshGroup(queue: Queue, groupId: string | null): void {
+  private async refreshGroup(queue: Queue, groupId: string | null): Promise<void> {
     if (!queue.isFifo || groupId === null) {
       return;
     }
-    const first = this.sql.selectGroupHead.get(queue.id, groupId);
+    const first = await this.sql.selectGroupHead.get(queue.id, groupId);
     if (!first) {
-      this.sql.deleteGroup.run(queue.id, groupId);
+      await this.sql.deleteGroup.run(queue.id, groupId);
       return;
     }
-    this.sql.replaceGroup.run(queue.id, groupId, first.visibleAt, first.sequence);
+    await this.sql.replaceGroup.run(queue.id, groupId, first.visibleAt, first.sequence);
   }
 }

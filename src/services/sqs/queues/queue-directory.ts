@@ -26,12 +26,13 @@ export class QueueDirectory {
 
   constructor(
     private readonly prisma: PrismaService,
-    database: Database,
+    private readonly database: Database,
   ) {
     this.byArn = database.cache();
   }
 
   async find({ accountId, region }: Scope, name: string): Promise<Queue | undefined> {
+    await this.database.enter(accountId);
     const cached = this.byArn.get(regionalArn('sqs', { accountId, region }, name));
     if (cached) {
       return cached;

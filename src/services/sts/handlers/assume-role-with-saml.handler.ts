@@ -2,10 +2,12 @@ import type { AssumeRoleWithSAMLRequest, AssumeRoleWithSAMLResponse } from '@aws
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
 import { createHash } from 'node:crypto';
+import { AccessToken } from '../../../access/index.js';
 import { parseArn, text, type RequestContext } from '../../../conventions/index.js';
 import { StsAction } from '../../../generated/actions/sts.js';
 import { AbstractActionHandler, type Valid } from '../../../runtime/index.js';
 import { readSamlAssertion } from '../federation/saml-assertion.js';
+import { assertVouchedFor } from '../federation/vouching.js';
 import { RoleSessionService } from '../sessions/role-session.service.js';
 import * as errors from '../sts.errors.js';
 import { arn, roleDuration, sessionPolicies, tokenSize } from '../sts.schemas.js';
@@ -29,7 +31,10 @@ export class AssumeRoleWithSamlHandler extends AbstractActionHandler<
     ...sessionPolicies,
   });
 
-  constructor(private readonly roleSessions: RoleSessionService) {
+  constructor(
+    private readonly roleSessions: RoleSessionService,
+    private readonly token: AccessToken,
+  ) {
     super();
   }
 
@@ -37,6 +42,7 @@ export class AssumeRoleWithSamlHandler extends AbstractActionHandler<
     input: Valid<AssumeRoleWithSAMLRequest, 'DurationSeconds'>,
     context: RequestContext,
   ): Promise<AssumeRoleWithSAMLResponse> {
+    assertVouchedFor(context, this.token);
     const provider = parseArn(input.PrincipalArn);
     if (!provider?.resource.startsWith('saml-provider/')) {
       throw errors.invalidArn(input.PrincipalArn);

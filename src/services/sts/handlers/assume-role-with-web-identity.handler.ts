@@ -1,9 +1,11 @@
 import type { AssumeRoleWithWebIdentityRequest, AssumeRoleWithWebIdentityResponse } from '@aws-sdk/client-sts';
 import { Injectable } from '@nestjs/common';
 import Joi from 'joi';
+import { AccessToken } from '../../../access/index.js';
 import { text, type RequestContext } from '../../../conventions/index.js';
 import { StsAction } from '../../../generated/actions/sts.js';
 import { AbstractActionHandler, type Valid } from '../../../runtime/index.js';
+import { assertVouchedFor } from '../federation/vouching.js';
 import { readWebIdentity } from '../federation/web-identity-token.js';
 import { RoleSessionService } from '../sessions/role-session.service.js';
 import { arn, roleDuration, sessionName, sessionPolicies, tokenSize } from '../sts.schemas.js';
@@ -28,7 +30,10 @@ export class AssumeRoleWithWebIdentityHandler extends AbstractActionHandler<
     ...sessionPolicies,
   });
 
-  constructor(private readonly roleSessions: RoleSessionService) {
+  constructor(
+    private readonly roleSessions: RoleSessionService,
+    private readonly token: AccessToken,
+  ) {
     super();
   }
 
@@ -36,6 +41,7 @@ export class AssumeRoleWithWebIdentityHandler extends AbstractActionHandler<
     input: Valid<AssumeRoleWithWebIdentityRequest, 'RoleSessionName'>,
     context: RequestContext,
   ): Promise<AssumeRoleWithWebIdentityResponse> {
+    assertVouchedFor(context, this.token);
     const { issuer, subject, audience, attributes } = readWebIdentity(input.WebIdentityToken, input.ProviderId);
     const federation = { provider: issuer.replace(/^https:\/\//, ''), subject, audience };
     const session = await this.roleSessions.assume(

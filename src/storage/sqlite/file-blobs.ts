@@ -1,4 +1,3 @@
-import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
 import { createReadStream, createWriteStream, existsSync, mkdirSync, mkdtempSync, statSync } from 'node:fs';
 import { readdir, rm } from 'node:fs/promises';
@@ -8,27 +7,17 @@ import { pipeline } from 'node:stream/promises';
 import { setImmediate } from 'node:timers/promises';
 import { BackgroundWork } from '../../platform/index.js';
 import { Slice } from '../../platform/slice.js';
+import { Holds, type BlobHold, type Blobs, type Chunks, type WrittenBlob } from '../blobs.js';
 import { Database } from '../database.js';
 import { damagedBlob } from '../storage-failure.js';
-import { BlobReferencesStore } from './blob-references.store.js';
-
-/** Keeps blobs on disk, whether or not a row names them, until it is released. */
-export interface BlobHold {
-  release(): void;
-}
-
-export interface WrittenBlob extends BlobHold {
-  blobId: string;
-  size: number;
-}
+import type { BlobReferencesStore } from './blob-references.store.js';
 
 const BUFFER_BYTES = 256 * 1024;
 const BLOB_ID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 
-/** Immutable files for large bodies. Nobody deletes one: it goes once no row names it and nobody holds it. */
-@Injectable()
-export class Blobs {
-  private readonly holds = new Map<string, number>();
+/** Each blob is a file, beside the state file or in a temporary folder. */
+export class FileBlobs implements Blobs {
+  private readonly holds = new Holds((blobId) => this.suspect(blobId));
   private readonly suspects = new Set<string>();
   private folder: string | undefined;
   private isCollecting = false;
@@ -41,27 +30,31 @@ export class Blobs {
     references.onDropped((blobId) => this.suspect(blobId));
   }
 
-  /** Call outside any transaction. Release the result once its row has committed, or has failed to. */
-  async write(source: AsyncIterable<Uint8Array> | Iterable<Uint8Array>): Promise<WrittenBlob> {
+  write(source: Chunks): Promise<WrittenBlob> {
+    return this.writeFile((path) =>
+      pipeline(source, createWriteStream(path, { flags: 'wx', highWaterMark: BUFFER_BYTES })),
+    );
+  }
+
+  async writeFile(fill: (path: string) => Promise<void>): Promise<WrittenBlob> {
     const blobId = randomUUID();
-    const file = createWriteStream(this.pathOf(blobId), { flags: 'wx', highWaterMark: BUFFER_BYTES });
     const hold = this.hold([blobId]);
     try {
-      await pipeline(source, file);
-      return { ...hold, blobId, size: file.bytesWritten };
+      await fill(this.pathOf(blobId));
+      return { ...hold, blobId, size: await this.sizeOf(blobId) };
     } catch (error) {
       hold.release();
       throw error;
     }
   }
 
-  /** For a file that a library writes by its path. */
-  reserve(): BlobHold & { blobId: string } {
-    const blobId = randomUUID();
-    return { ...this.hold([blobId]), blobId };
+  withFile<Result>(blobId: string, use: (path: string) => Promise<Result>): Promise<Result> {
+    return use(this.pathOf(blobId));
   }
 
-  /** `end` is inclusive. Hold the blob, from the transaction that found it, until the reading ends. */
+  async sizeOf(blobId: string): Promise<number> {
+    return statSync(this.pathOf(blobId)).size;
+  }
   async *read(blobId: string, range: { start: number; end: number }): AsyncGenerator<Buffer> {
     const path = this.pathOf(blobId);
     // Files are not synced, so a power cut can leave a row whose file is short or missing.
@@ -71,7 +64,7 @@ export class Blobs {
     yield* createReadStream(path, { ...range, highWaterMark: BUFFER_BYTES });
   }
 
-  pathOf(blobId: string): string {
+  private pathOf(blobId: string): string {
     if (!BLOB_ID.test(blobId)) {
       throw new Error('A row names a malformed blob id');
     }
@@ -79,12 +72,9 @@ export class Blobs {
   }
 
   hold(blobIds: string[]): BlobHold {
-    const held = [...blobIds];
-    held.forEach((blobId) => this.holds.set(blobId, (this.holds.get(blobId) ?? 0) + 1));
-    return { release: () => held.splice(0).forEach((blobId) => this.letGo(blobId)) };
+    return this.holds.add(blobIds);
   }
 
-  /** Removes the files that a crash left without a row. */
   sweepOrphans(): void {
     const { path } = this.database;
     if (path === undefined || !existsSync(`${path}.blobs`)) {
@@ -110,16 +100,6 @@ export class Blobs {
       this.folder = folder;
     }
     return this.folder;
-  }
-
-  private letGo(blobId: string): void {
-    const remaining = (this.holds.get(blobId) ?? 1) - 1;
-    if (remaining > 0) {
-      this.holds.set(blobId, remaining);
-      return;
-    }
-    this.holds.delete(blobId);
-    this.suspect(blobId);
   }
 
   private suspect(blobId: string): void {

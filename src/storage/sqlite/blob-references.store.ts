@@ -1,31 +1,24 @@
-import { Injectable } from '@nestjs/common';
-import { Database, type Statement } from '../database.js';
+import Sqlite from 'better-sqlite3';
 
 /** A row names a blob through an indexed column called `blobId`, in any table. */
-export abstract class BlobReferencesStore {
-  abstract isNamed(blobId: string): Promise<boolean>;
-  /** `listener` hears of each blob that a row stops naming, before the transaction has ended. */
-  abstract onDropped(listener: (blobId: string) => void): void;
-}
-
-@Injectable()
-export class SqliteBlobReferencesStore implements BlobReferencesStore {
+export class BlobReferencesStore {
   private readonly tables: string[];
-  private readonly lookups: Statement<[string]>[];
+  private readonly lookups: Sqlite.Statement<[string]>[];
 
-  constructor(private readonly database: Database) {
+  constructor(private readonly connection: Sqlite.Database) {
     const tablesWithBlobs = `SELECT t.name FROM sqlite_schema t, pragma_table_info(t.name) c
       WHERE t.type = 'table' AND c.name = 'blobId'`;
-    this.tables = database.prepare<[], string>(tablesWithBlobs).pluck().all();
-    this.lookups = this.tables.map((table) => database.prepare(`SELECT 1 FROM "${table}" WHERE blobId = ? LIMIT 1`));
+    this.tables = connection.prepare<[], string>(tablesWithBlobs).pluck().all();
+    this.lookups = this.tables.map((table) => connection.prepare(`SELECT 1 FROM "${table}" WHERE blobId = ? LIMIT 1`));
   }
 
   async isNamed(blobId: string): Promise<boolean> {
     return this.lookups.some((lookup) => lookup.get(blobId) !== undefined);
   }
 
+  /** `listener` hears of each blob that a row stops naming, before the transaction has ended. */
   onDropped(listener: (blobId: string) => void): void {
-    const { connection } = this.database;
+    const { connection } = this;
     connection.function('blob_dropped', listener);
     // Without it, rows that REPLACE removes would fire no trigger.
     connection.pragma('recursive_triggers = ON');
