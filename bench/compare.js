@@ -6,9 +6,10 @@ import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { startPostgres } from '../test/postgres/server.js';
-import { CONNECTIONS, drive, lasting, percentile, printTable, withConnection } from './support/load.js';
-import { plain } from './support/requests.js';
-import { installPeers, PEER_SERVERS, startLocalAws } from './support/servers.js';
+import { embeddedStarts } from './support/embedded-starts.js';
+import { CONNECTIONS, drive, lasting, measure, percentile, printTable, withConnection } from './support/load.js';
+import { dynamodb, plain } from './support/requests.js';
+import { installPeers, PEER_SERVERS, startBareServer, startLocalAws } from './support/servers.js';
 import { WORKLOADS } from './support/workloads.js';
 
 const { values, positionals } = parseArgs({
@@ -65,6 +66,13 @@ async function rowOf(name) {
   return [name, own.rate, ...rates, ratio, own.p50, own.p99, onDisk.rate, ...shared];
 }
 
+async function bareRow() {
+  const server = await startBareServer();
+  const step = (connection) => connection.call(dynamodb('ListTables', {}), '{}');
+  const { rate, p50, p99 } = await measure(server.port, step, Number(values.seconds)).finally(server.stop);
+  return ['The limit: a bare `node:http` server', rate, ...Object.keys(peers).map(() => ''), '', p50, p99];
+}
+
 async function medianStart(start) {
   const times = [];
   for (let round = 0; round < STARTS; round++) {
@@ -105,11 +113,11 @@ printTable(
     'With a state file',
     ...(postgres ? ['With PostgreSQL'] : []),
   ],
-  rows,
+  [...rows, await bareRow()],
 );
 
 await postgres?.remove();
-const starts = [['local-aws', await medianStart(startLocalAws)]];
+const starts = [['local-aws', await medianStart(startLocalAws)], ...(await embeddedStarts(STARTS))];
 for (const [name, { start }] of Object.entries(peers).filter(([, { serves }]) => serves.test('DynamoDB'))) {
   starts.push([name, await medianStart(start)]);
 }

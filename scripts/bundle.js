@@ -17,6 +17,11 @@ const shared = {
   external: ['better-sqlite3', 'pg-native', ...OPTIONAL_NEST_PACKAGES],
   // Splitting may put a decorated class in a chunk that runs before the one with this polyfill.
   inject: ['reflect-metadata'],
+  // Node's entry to RxJS is CommonJS, all of which would run at every start. Nest uses little of it.
+  alias: {
+    'rxjs/operators': './node_modules/rxjs/dist/esm/operators/index.js',
+    rxjs: './node_modules/rxjs/dist/esm/index.js',
+  },
   logLevel: 'error',
 };
 

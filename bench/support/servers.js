@@ -70,6 +70,12 @@ function peer(serves, command, probe = LIST_TABLES) {
   return { serves, start: async () => freePort().then((port) => start(port, command(String(port)), probe)) };
 }
 
+export const startBareServer = peer(/./, (port) => [
+  process.execPath,
+  `${import.meta.dirname}/bare-server.js`,
+  port,
+]).start;
+
 export const PEER_SERVERS = {
   moto: peer(/^(?!Consul)/, (port) => [`${PEERS}/venv/bin/moto_server`, '-H', '127.0.0.1', '-p', port]),
   dynalite: peer(/^DynamoDB/, (port) => [

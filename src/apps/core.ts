@@ -1,4 +1,4 @@
-import { Module, type DynamicModule, type INestApplicationContext } from '@nestjs/common';
+import { Module, type DynamicModule, type INestApplicationContext, type InjectionToken } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import 'reflect-metadata';
 import { UsedPermissions } from '../access/used-permissions.js';
@@ -20,7 +20,13 @@ import { STORAGE_EXPORTS, StorageModule } from '../storage/storage.module.js';
 class CoreModule {}
 
 @Module({})
-class SharedCoreModule {}
+class SharedModule {}
+
+/** Makes providers of one container injectable in another. */
+export function sharing(container: INestApplicationContext, tokens: InjectionToken[]): DynamicModule {
+  const providers = tokens.map((token) => ({ provide: token, useFactory: () => container.get<object>(token) }));
+  return { module: SharedModule, global: true, providers, exports: tokens };
+}
 
 export const NEST_OPTIONS = { logger: false, abortOnError: false } as const;
 
@@ -52,9 +58,7 @@ export class Core {
 
   /** Makes the shared providers injectable in an app. */
   asModule(): DynamicModule {
-    const tokens = [...PLATFORM_EXPORTS, ...STORAGE_EXPORTS, ...RUNTIME_EXPORTS];
-    const providers = tokens.map((token) => ({ provide: token, useFactory: () => this.container.get<object>(token) }));
-    return { module: SharedCoreModule, global: true, providers, exports: tokens };
+    return sharing(this.container, [...PLATFORM_EXPORTS, ...STORAGE_EXPORTS, ...RUNTIME_EXPORTS]);
   }
 
   startBackgroundWork(): void {

@@ -34,7 +34,9 @@ export class Instance {
   static async start(settings: Settings, agent?: InProcessAgent): Promise<Instance> {
     const core = await Core.open(settings);
     const apps: Apps = {
-      aws: await App.create(core, MainAppModule, MainEndpoint),
+      aws: await App.create(core, MainAppModule, MainEndpoint, async (app) =>
+        (await import('./main/admin-routes.js')).createAdminRoutes(core, app),
+      ),
       s3: await App.create(core, S3AppModule, S3Endpoint),
       consul: await App.create(core, ConsulAppModule, ConsulEndpoint),
     };

@@ -31,6 +31,7 @@ export { sealValue, unsealValue } from './sealed-value.js';
 export { checkTags, CUSTOM_ID_TAG, isReservedTagKey, MAX_TAGS, TAG_CHARACTERS, TagSet, type Tag } from './tags.js';
 export { matchesUserPattern } from './user-pattern.js';
 export { integer, listOf, mapOf, oneOf, refused, text } from './validation/constraints.js';
+export { DOUBT, plainCheckOf, type PlainCheck } from './validation/plain-check.js';
 export { constraintError, locationOf, type Violation } from './validation/violation.js';
 
 export { entryFailure, splitBatch, type Mishap, type MishapKind } from './mishaps.js';

@@ -12,6 +12,7 @@ import { AuditStore, SqlAuditStore } from '../audit/audit.store.js';
 import { FaultInjector } from '../audit/faults/fault-injector.js';
 import { FaultStore, MemoryFaultStore, SharedFaultStore } from '../audit/faults/fault.store.js';
 import { AuditLog } from '../audit/index.js';
+import { MemoryAuditStore } from '../audit/memory-audit.store.js';
 import { ResourceNames } from '../audit/resource-names.js';
 import { Manifests } from '../conventions/index.js';
 import { Database } from '../storage/index.js';
@@ -57,7 +58,12 @@ export class RuntimeModule {
       global: true,
       providers: [
         { provide: Manifests, useFactory: () => manifests },
-        { provide: AuditStore, useClass: SqlAuditStore },
+        {
+          provide: AuditStore,
+          inject: [Database],
+          useFactory: (database: Database) =>
+            database.isPersistent ? new SqlAuditStore(database) : new MemoryAuditStore(database),
+        },
         {
           provide: FaultStore,
           inject: [Database],

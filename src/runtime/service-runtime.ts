@@ -1,6 +1,7 @@
 import type Joi from 'joi';
 import type { AccessRules } from '../access/index.js';
 import { constraintError, type Violation } from '../conventions/index.js';
+import { DOUBT, plainCheckOf, type PlainCheck } from '../conventions/validation/plain-check.js';
 import { toViolation } from '../conventions/validation/violation.js';
 import { isAwsService, type ServiceId } from '../platform/index.js';
 import { loadModel, type ServiceModel } from '../protocols/model/service-model.js';
@@ -12,6 +13,11 @@ import { StubActionHandler } from './stub-action.handler.js';
 
 export type HandlerMap = ReadonlyMap<string, AbstractActionHandler>;
 
+interface Validator {
+  schema: Joi.ObjectSchema;
+  plainCheck: PlainCheck;
+}
+
 const PREFERENCES: Joi.ValidationOptions = {
   abortEarly: false,
   allowUnknown: true,
@@ -21,7 +27,7 @@ const PREFERENCES: Joi.ValidationOptions = {
 
 /** A loaded service: its handlers, its wire model (Consul has none) and its wording. */
 export class ServiceRuntime {
-  private readonly validators = new Map<string, Joi.ObjectSchema>();
+  private readonly validators = new Map<string, Validator>();
 
   constructor(
     readonly id: ServiceId,
@@ -37,12 +43,13 @@ export class ServiceRuntime {
 
   /** The input with its defaults, or a refusal in the service's words. */
   validate(handler: AbstractActionHandler, action: string, input: unknown): unknown {
-    const validator = this.validators.get(action) ?? this.validatorFor(handler, action).prefs(PREFERENCES);
-    if (this.handlers.has(action)) {
-      this.validators.set(action, validator);
+    const { schema, plainCheck } = this.validators.get(action) ?? this.prepare(handler, action);
+    const valid = plainCheck(input);
+    if (valid !== DOUBT) {
+      return valid;
     }
 
-    const result = validator.validate(input);
+    const result = schema.validate(input, PREFERENCES);
     if (result.error) {
       throw this.refusalOf(result.error, action);
     }
@@ -54,7 +61,7 @@ export class ServiceRuntime {
     const members = typeof served === 'string' ? [] : (this.model?.operations.get(action)?.input.members ?? []);
     const declared = members.length === 0 ? {} : (validator.describe().keys as object);
     const required = members.filter(({ name, required }) => required && name in declared).map(({ name }) => name);
-    return validator.fork(required, (member) => member.required());
+    return required.length === 0 ? validator : validator.fork(required, (member) => member.required());
   }
 
   statusOf(error: ServiceError): number {
@@ -63,6 +70,15 @@ export class ServiceRuntime {
 
   isSecret(action: string, member: string): boolean {
     return this.model?.sensitiveMembers(action).has(member) || (this.dialect.secretMembers?.includes(member) ?? false);
+  }
+
+  private prepare(handler: AbstractActionHandler, action: string): Validator {
+    const schema = this.validatorFor(handler, action);
+    const validator = { schema, plainCheck: plainCheckOf(schema) };
+    if (this.handlers.has(action)) {
+      this.validators.set(action, validator);
+    }
+    return validator;
   }
 
   /** As on AWS, plain constraints are reported before a rule that has its own wording. */

@@ -24,7 +24,7 @@ export async function openBackend(url: string, collections: Collections): Promis
   const database = await openDatabase(url);
   return {
     database,
-    state: new SqliteStateStore(database.connection, collections),
+    state: new SqliteStateStore(database.connection, collections, () => database.beforeWrite()),
     blobs: (background) => new FileBlobs(database, new BlobReferencesStore(database.connection), background),
   };
 }

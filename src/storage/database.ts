@@ -1,7 +1,7 @@
 import type { SqlDriverAdapter } from '@prisma/driver-adapter-utils';
 import { LRUCache } from 'lru-cache';
 import type { Peers } from './peers.js';
-import type { Awaitable, Statement, TableColumns } from './statement.js';
+import type { Awaitable, Lookup, Scalar, Statement, TableColumns } from './statement.js';
 
 /** Proof that its bearer holds the database's lock. */
 export interface Transaction {
@@ -82,6 +82,11 @@ export abstract class Database {
     work: Work<Result>,
     scope: TransactionScope,
   ): Promise<Result>;
+
+  /** The backend may repeat a row of `statement` while nothing has been written. Callers must not change it. */
+  cached<Parameters extends Scalar[], Row>(statement: Lookup<Parameters, Row>): Lookup<Parameters, Row> {
+    return statement;
+  }
 
   /** Runs `work` in the scope's transaction, as a savepoint, or else in a new one. Nested calls must not overlap. */
   within<Scope extends TransactionScope, Result>(

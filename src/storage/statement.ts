@@ -17,6 +17,9 @@ export interface Statement<Parameters extends unknown[], Row = unknown> {
   raw(): this;
 }
 
+export type Scalar = string | number;
+export type Lookup<Parameters extends unknown[], Row> = Pick<Statement<Parameters, Row>, 'get'>;
+
 export interface TableColumns {
   name: string;
   columns: string[];

@@ -1,17 +1,21 @@
-import type { INestApplication, Type } from '@nestjs/common';
+import type { INestApplicationContext, Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
+import type { Express } from 'express';
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { Logger } from '../../platform/index.js';
 import { Database } from '../../storage/index.js';
 import { NEST_OPTIONS, type Core } from '../core.js';
-import { HttpAdapter } from './http-adapter.js';
 import { Listener } from './listener.js';
+import { ServerFactory } from './server-factory.js';
 
 /** An app's catch-all. It stands before Express and Nest's router, which would add half again to a request. */
 export interface Endpoint {
   /** `next` hands the request to the app's controllers. */
-  handle(request: IncomingMessage, response: ServerResponse, next: () => void): Promise<void>;
+  handle(request: IncomingMessage, response: ServerResponse, next: () => Promise<void>): Promise<void>;
 }
+
+/** Express and the controllers are a fifth of a start, so they load when a request first needs them. */
+type RoutesLoader = (app: INestApplicationContext) => Promise<Express>;
 
 const ABSOLUTE_TARGET = /^https?:\/\/([^/?]*)\/?(.*)$/is;
 
@@ -27,20 +31,24 @@ function toOriginForm(request: IncomingMessage): void {
 
 export class App {
   private constructor(
-    readonly nest: INestApplication,
+    readonly nest: INestApplicationContext,
     readonly listener: Listener,
   ) {}
 
-  static async create(core: Core, module: Type, endpointType: Type<Endpoint>): Promise<App> {
-    const adapter = new HttpAdapter();
-    const root = { module, imports: [core.asModule()] };
-    const nest = await NestFactory.create(root, adapter, { ...NEST_OPTIONS, bodyParser: false });
+  static async create(core: Core, module: Type, endpointType: Type<Endpoint>, loadRoutes?: RoutesLoader): Promise<App> {
+    const nest = await NestFactory.createApplicationContext({ module, imports: [core.asModule()] }, NEST_OPTIONS);
+    const servers = new ServerFactory();
     const endpoint = nest.get(endpointType);
     const logger = nest.get(Logger);
-    const controllers = adapter.getInstance<RequestListener>();
+
     const database = nest.get(Database);
+    let routes: Promise<Express> | undefined;
+    const route = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
+      routes ??= loadRoutes?.(nest).then((express) => servers.fitTo(express));
+      (await routes)?.(request, response);
+    };
     const handle = (request: IncomingMessage, response: ServerResponse): Promise<void> =>
-      endpoint.handle(request, response, () => controllers(request, response));
+      endpoint.handle(request, response, () => route(request, response));
     const serve: RequestListener = (request, response) => {
       toOriginForm(request);
       // The clock, the faults and the access mode are read from memory, before any transaction.
@@ -52,8 +60,8 @@ export class App {
         response.destroy();
       });
     };
-    await nest.init();
-    return new App(nest, new Listener(() => adapter.createServer(serve)));
+
+    return new App(nest, new Listener(() => servers.createServer(serve)));
   }
 
   async close(): Promise<void> {

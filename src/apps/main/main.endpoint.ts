@@ -34,10 +34,9 @@ export class MainEndpoint implements Endpoint {
     private readonly token: AccessToken,
   ) {}
 
-  async handle(request: IncomingMessage, response: ServerResponse, next: () => void): Promise<void> {
+  async handle(request: IncomingMessage, response: ServerResponse, next: () => Promise<void>): Promise<void> {
     if (isForAdmin(request)) {
-      this.admitToAdmin(request, response, next);
-      return;
+      return this.admitToAdmin(request, response, next);
     }
     let credential: Credential | undefined;
     try {
@@ -62,7 +61,11 @@ export class MainEndpoint implements Endpoint {
     }
   }
 
-  private admitToAdmin(request: IncomingMessage, response: ServerResponse, next: () => void): void {
+  private async admitToAdmin(
+    request: IncomingMessage,
+    response: ServerResponse,
+    next: () => Promise<void>,
+  ): Promise<void> {
     try {
       this.guard.checkHost(request);
       this.guard.checkOwnOrigin(request);
@@ -88,6 +91,6 @@ export class MainEndpoint implements Endpoint {
       .split('&')
       .filter((field) => !field.startsWith('token='))
       .join('&')}`;
-    next();
+    await next();
   }
 }

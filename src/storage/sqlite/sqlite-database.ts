@@ -12,7 +12,8 @@ import {
 } from '../database.js';
 import { Lock } from '../lock.js';
 import { insertStatement } from '../state/state-image.js';
-import type { Statement, TableColumns } from '../statement.js';
+import type { Lookup, Scalar, Statement, TableColumns } from '../statement.js';
+import { ReadCache } from './read-cache.js';
 
 /**
  * In memory, SQLite's commit may walk every page of the database, and makes nothing more durable. So this many
@@ -32,6 +33,13 @@ function each<Row>(
   }
 }
 
+interface OpenSavepoint {
+  isNested: boolean;
+  /** It began at the same write as the one around it, and so needs none of its own in SQLite. */
+  isShared: boolean;
+  changesBefore: number | undefined;
+}
+
 /** The one SQLite connection. */
 export class SqliteDatabase extends Database {
   readonly isPersistent: boolean;
@@ -43,7 +51,11 @@ export class SqliteDatabase extends Database {
   private readonly openBatch: Sqlite.Statement<[]>;
   private readonly commitBatch: Sqlite.Statement<[]>;
   private readonly totalChanges: Sqlite.Statement<[], number>;
+  private readonly readCache = new ReadCache();
   private batched = 0;
+  /** How many savepoints the work is inside. SQLite hears of each only at its first write, which most never make. */
+  private depth = 0;
+  private readonly opened: OpenSavepoint[] = [];
 
   constructor(
     readonly connection: Sqlite.Database,
@@ -64,11 +76,43 @@ export class SqliteDatabase extends Database {
   }
 
   prepare<Parameters extends unknown[] = [], Row = unknown>(sql: string): Statement<Parameters, Row> {
-    return Object.assign(this.connection.prepare<unknown[], Row>(sql).safeIntegers(false), { each });
+    const statement = Object.assign(this.connection.prepare<unknown[], Row>(sql).safeIntegers(false), { each });
+    if (statement.readonly) {
+      return statement;
+    }
+    const writing =
+      <Result>(method: (...parameters: unknown[]) => Result) =>
+      (...parameters: unknown[]): Result => {
+        this.beforeWrite();
+        return method(...parameters);
+      };
+    return Object.assign(statement, {
+      run: writing(statement.run.bind(statement)),
+      get: writing(statement.get.bind(statement)),
+      all: writing(statement.all.bind(statement)),
+    });
+  }
+
+  override cached<Parameters extends Scalar[], Row>(statement: Lookup<Parameters, Row>): Lookup<Parameters, Row> {
+    return this.readCache.around(statement);
+  }
+
+  /** Whoever writes through `connection` itself calls this first. */
+  beforeWrite(): void {
+    this.readCache.clear();
+    if (this.opened.length === this.depth) {
+      return;
+    }
+    const [isNested, changesBefore] = [this.connection.inTransaction, this.totalChanges.get()];
+    this.begin.run();
+    for (let isShared = false; this.opened.length < this.depth; isShared = true) {
+      this.opened.push({ isNested, isShared, changesBefore });
+    }
   }
 
   async insertAll(table: TableColumns, rows: Iterable<unknown[]>): Promise<void> {
     const insert = this.connection.prepare(insertStatement(table));
+    this.beforeWrite();
     for (const row of rows) {
       insert.run(row);
     }
@@ -76,17 +120,24 @@ export class SqliteDatabase extends Database {
 
   prismaAdapter(): SqlDriverAdapter {
     const { adapter, connection } = this;
+    const adapterFor = (sql: string): SqlDriverAdapter => {
+      if (!sql.startsWith('SELECT')) {
+        this.beforeWrite();
+      }
+      return adapter;
+    };
     const queryable: SqlQueryable = {
       provider: adapter.provider,
       adapterName: adapter.adapterName,
-      queryRaw: (query) => adapter.queryRaw(query),
-      executeRaw: (query) => adapter.executeRaw(query),
+      queryRaw: (query) => adapterFor(query.sql).queryRaw(query),
+      executeRaw: (query) => adapterFor(query.sql).executeRaw(query),
     };
     return {
       ...queryable,
-      executeScript: (script) => adapter.executeScript(script),
+      executeScript: (script) => adapterFor(script).executeScript(script),
       dispose: () => Promise.resolve(),
-      async startTransaction() {
+      startTransaction: async () => {
+        this.beforeWrite();
         connection.exec('SAVEPOINT prisma');
         return {
           ...queryable,
@@ -133,6 +184,7 @@ export class SqliteDatabase extends Database {
     } finally {
       if (transaction.abortedBy) {
         this.batched = 0;
+        this.readCache.clear();
         this.abandon.run();
         await this.discardCaches();
       }
@@ -149,26 +201,29 @@ export class SqliteDatabase extends Database {
   ): Promise<Result> {
     const forgetEffects = markOf(transaction);
     const outerScope = transaction.scope;
-    const isNested = this.connection.inTransaction;
-    const changesBefore = this.totalChanges.get();
-    this.begin.run();
+    const outerDepth = this.depth++;
     transaction.scope = scope;
     try {
       const result = await work(transaction);
       if (transaction.abortedBy) {
         throw transaction.abortedBy;
       }
-      this.release.run();
+      if (this.opened[outerDepth]?.isShared === false) {
+        this.release.run();
+      }
       return result;
     } catch (error) {
+      const savepoint = this.opened[outerDepth];
       forgetEffects();
-      this.rollBack(transaction, error as Error, isNested);
-      if (this.totalChanges.get() !== changesBefore) {
+      this.rollBack(transaction, error as Error, savepoint);
+      if (savepoint && this.totalChanges.get() !== savepoint.changesBefore) {
         await this.discardCaches();
       }
       throw transaction.abortedBy ?? error;
     } finally {
       transaction.scope = outerScope;
+      this.depth = outerDepth;
+      this.opened.length = Math.min(this.opened.length, outerDepth);
     }
   }
 
@@ -182,16 +237,23 @@ export class SqliteDatabase extends Database {
     }
   }
 
-  private rollBack(transaction: Transaction, cause: Error, isNested: boolean): void {
-    if (!this.connection.inTransaction) {
+  private rollBack(transaction: Transaction, cause: Error, savepoint: OpenSavepoint | undefined): void {
+    if (savepoint) {
+      this.readCache.clear();
+    }
+    if (!this.connection.inTransaction && (this.opened.length > 0 || this.batched > 0)) {
       transaction.abortedBy ??= cause;
       // A caller may catch the error and go on. Outside a transaction, each of its writes would commit by itself.
       this.begin.run();
     }
-    if (transaction.abortedBy) {
+    if (transaction.abortedBy || !savepoint) {
       return;
     }
-    if (!isNested) {
+    if (savepoint.isShared) {
+      this.undo.run();
+      return;
+    }
+    if (!savepoint.isNested) {
       this.abandon.run();
       return;
     }

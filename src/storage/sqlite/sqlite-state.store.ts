@@ -15,17 +15,18 @@ export class SqliteStateStore extends StateStore {
   constructor(
     private readonly connection: Sqlite.Database,
     private readonly collections: Collections,
+    private readonly beforeWrite?: () => void,
   ) {
     super();
   }
 
   async clear(): Promise<void> {
-    this.deferForeignKeys();
+    this.beginWriting();
     this.tables.toReversed().forEach(({ name }) => this.statement(`DELETE FROM "${name}"`).run());
   }
 
   async clearAccount(accountId: string): Promise<void> {
-    this.deferForeignKeys();
+    this.beginWriting();
     this.accountDeletions().forEach((deletion) => this.statement(deletion).run(accountId));
   }
 
@@ -37,7 +38,7 @@ export class SqliteStateStore extends StateStore {
     if (mode === 'replace') {
       await this.clear();
     }
-    this.deferForeignKeys();
+    this.beginWriting();
     readImage(path, (image) => {
       for (const table of this.tables.filter(({ name }) => mode === 'replace' || name !== NOT_MERGED)) {
         const write = mode === 'merge' ? this.mergerOf(table, image) : this.inserterOf(table);
@@ -63,8 +64,9 @@ export class SqliteStateStore extends StateStore {
     return (row) => insert.run(row);
   }
 
-  /** Link tables may name rows that come later. Lasts until the transaction ends. */
-  private deferForeignKeys(): void {
+  private beginWriting(): void {
+    this.beforeWrite?.();
+    // Link tables may name rows that come later. Lasts until the transaction ends.
     this.connection.pragma('defer_foreign_keys = ON');
   }
 

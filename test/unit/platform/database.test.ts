@@ -15,6 +15,36 @@ describe('transactions', () => {
   });
   afterEach(() => database.close());
 
+  it('keep exactly the writes of the levels that succeed, however they nest, and never cache a stale row', async () => {
+    const joined = database.cached(database.prepare("SELECT coalesce(group_concat(text, ''), '') FROM note").pluck());
+    const { level } = fc.letrec((tie) => ({
+      level: fc.record({
+        fails: fc.boolean(),
+        steps: fc.array(fc.oneof({ maxDepth: 3 }, fc.constantFrom('a', 'b'), tie('level')), { maxLength: 3 }),
+      }),
+    }));
+    let expected = '';
+    async function perform({ fails, steps }, outer) {
+      const before = expected;
+      const work = async (scope) => {
+        for (const step of steps) {
+          await (step.steps ? perform(step, scope) : write(step));
+          expected += step.steps ? '' : step;
+          expect(joined.get()).toBe(expected);
+        }
+        await (fails && fail());
+      };
+      const outcome = await database.within(outer, work).catch(({ message }) => message);
+      expected = fails ? before : expected;
+      expect([outcome, joined.get(), notes().join('')]).toEqual([fails ? 'refused' : undefined, expected, expected]);
+    }
+
+    await fc.assert(
+      fc.asyncProperty(level, (root) => perform(root, {})),
+      { seed: 1, numRuns: 200 },
+    );
+  });
+
   it("never lose a write to another's rollback", async () => {
     const doomed = database.transaction(async () => {
       write('doomed');

@@ -40,7 +40,7 @@ export function prepareObjectStatements(database: Database) {
   const versions = <Parameters extends unknown[]>(rest: string): Statement<Parameters, VersionRow> =>
     database.prepare<Parameters, VersionRow>(`SELECT ${COLUMNS} FROM S3Object WHERE ${rest}`).raw();
   return {
-    latest: versions<Key>(`${OF_KEY} ORDER BY rank LIMIT 1`),
+    latest: database.cached(versions<Key>(`${OF_KEY} ORDER BY rank LIMIT 1`)),
     byRank: versions<Version>(OF_VERSION),
     nullVersion: versions<Key>(`${OF_KEY} AND versionId = 'null' LIMIT 1`),
     byUpload: versions<[...Key, fragment: string]>(`${OF_KEY} AND instr(details, ?) > 0 LIMIT 1`),
@@ -48,13 +48,17 @@ export function prepareObjectStatements(database: Database) {
       'bucketId = ? AND (key, rank) > (?, ?) AND key < ? ORDER BY key, rank LIMIT +?',
     ),
     // One JSON text of all the rows reaches JavaScript sooner than the driver can build them.
-    currentFrom: database
-      .prepare<[...Key, end: string, take: number], string>(
-        `SELECT json_group_array(json_array(${SUMMARY})) FROM (SELECT ${SUMMARY} FROM S3Object
+    currentFrom: database.cached(
+      database
+        .prepare<[...Key, end: string, take: number], string>(
+          `SELECT json_group_array(json_array(${SUMMARY})) FROM (SELECT ${SUMMARY} FROM S3Object
           WHERE bucketId = ? AND isLatest = 1 AND isDeleteMarker = 0 AND key >= ? AND key < ? ORDER BY key LIMIT +?) AS page`,
-      )
-      .pluck(),
-    body: database.prepare<Version, Buffer | null>(`SELECT body FROM S3Object WHERE ${OF_VERSION}`).pluck(),
+        )
+        .pluck(),
+    ),
+    body: database.cached(
+      database.prepare<Version, Buffer | null>(`SELECT body FROM S3Object WHERE ${OF_VERSION}`).pluck(),
+    ),
     insert: database.prepare<unknown[]>(`INSERT INTO S3Object (bucketId, ${COLUMNS}, body)
       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, NULL, ?, ?, 1, ?, ?, ?, ?)`),
     update: database.prepare<[storageClass: string, restoredUntil: number | null, details: string, ...Version]>(

@@ -1,25 +1,22 @@
-import { createServer, IncomingMessage, ServerResponse, type RequestListener, type Server } from 'node:http';
-import { ExpressAdapter } from '@nestjs/platform-express';
 import type { Express, Request, Response } from 'express';
+import { createServer, IncomingMessage, ServerResponse, type RequestListener, type Server } from 'node:http';
 
 /** Longer than clients keep an idle connection, so that they never reuse one that is being closed. */
 const KEEP_ALIVE_MS = 120_000;
 const MAX_HEADER_BYTES = 64 * 1024;
 
-/**
- * Express re-parents every request and response, which ruins V8's inline caches and triples the cost of a
- * request. Objects that are born with Express's prototypes need no re-parenting.
- */
-export class HttpAdapter extends ExpressAdapter {
+export class ServerFactory {
   private readonly requestClass = class extends IncomingMessage {};
   private readonly responseClass = class<Incoming extends IncomingMessage> extends ServerResponse<Incoming> {};
 
-  constructor() {
-    super();
-    const express = this.getInstance<Express>();
+  /**
+   * Express re-parents every request and response, which ruins V8's inline caches and triples the cost of a
+   * request. Objects that already have its prototypes need no re-parenting.
+   */
+  fitTo(express: Express): Express {
     express.request = Object.setPrototypeOf(this.requestClass.prototype, express.request) as Request;
     express.response = Object.setPrototypeOf(this.responseClass.prototype, express.response) as Response;
-    express.disable('x-powered-by').disable('etag');
+    return express;
   }
 
   /** One app needs a server for each address that it listens on. */
