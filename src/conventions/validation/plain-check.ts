@@ -40,9 +40,9 @@ const KNOWN_TERMS = ['keys', 'patterns', 'items', '_inclusions', 'metas'];
 const doubt: PlainCheck = () => DOUBT;
 const keep: PlainCheck = (value) => value;
 const where =
-  <Value>(holds: (value: Value) => boolean): PlainCheck =>
+  (holds: (value: unknown) => boolean): PlainCheck =>
   (value) =>
-    holds(value as Value) ? value : DOUBT;
+    holds(value) ? value : DOUBT;
 const isPrimitive = (value: unknown): boolean => Object(value) !== value;
 
 /** A rule that reaches for a helper is about to complain, or depends on where it stands. */
@@ -65,11 +65,11 @@ function customCheck(method: Joi.CustomValidator): PlainCheck {
 function limitCheck(type: string, name: string, limit: number): PlainCheck {
   const holds = (size: number): boolean => (name === 'min' ? size >= limit : size <= limit);
   if (type === 'number') {
-    return where(holds);
+    return where((value) => holds(value as number));
   }
   return type === 'object'
-    ? where<object>((value) => holds(Object.keys(value).length))
-    : where<{ length: number }>(({ length }) => holds(length));
+    ? where((value) => holds(Object.keys(value as object).length))
+    : where((value) => holds((value as ArrayLike<unknown>).length));
 }
 
 function itemsCheck({ $_terms: { items: [item, ...others] = [] } }: Parts): PlainCheck {
@@ -88,7 +88,7 @@ function ruleCheck(schema: Parts, { name, args: { limit, encoding, regex, option
     return limitCheck(schema.type, name, limit);
   }
   if (name === 'pattern' && regex && !options?.invert) {
-    return where<string>((value) => regex.test(value));
+    return where((value) => regex.test(value as string));
   }
   if (name === 'custom' && method) {
     return customCheck(method);

@@ -26,9 +26,9 @@ const PARSERS = new Map<number, (text: string) => unknown>([
   [TEXT, unescapeText],
   [JSON_TYPE, unescapeJson],
 ]);
-const types = {
-  getTypeParser: (type: number): unknown => PARSERS.get(type) ?? pg.types.getTypeParser(type),
-} as pg.CustomTypesConfig;
+const types: pg.CustomTypesConfig = {
+  getTypeParser: (type): unknown => PARSERS.get(type) ?? pg.types.getTypeParser(type),
+};
 
 const CONNECT_WITHIN_MS = 5000;
 /** A server that stays silent this long counts as gone. */

@@ -335,11 +335,17 @@ export class PostgresDatabase extends Database {
       return;
     }
     this.versions.doubt();
-    await (failure instanceof DatabaseUnavailable
-      ? this.disconnect(client)
-      : client && ask(client, { text: 'ROLLBACK' }).catch(() => this.disconnect(client)));
+    await this.abandon(client, failure);
     // Those that came before the one at fault have only to run again.
     batch.end(undone && !(undone instanceof DatabaseUnavailable) ? new Restart() : failure);
+  }
+
+  private async abandon(client: pg.Client | undefined, failure: Error): Promise<void> {
+    if (!client || failure instanceof DatabaseUnavailable) {
+      this.disconnect(client);
+      return;
+    }
+    await ask(client, { text: 'ROLLBACK' }).catch(() => this.disconnect(client));
   }
 
   private async connected(): Promise<pg.Client> {

@@ -130,10 +130,12 @@ export class PostgresPeers implements Peers {
     const round = randomUUID();
     await new Promise<void>((resolve, reject) => {
       const timer = setTimeout(resolve, GATHER_WITHIN_MS).unref();
-      this.events.on(
-        round,
-        (from: string) => awaited.delete(from) && awaited.size === 0 && resolve(clearTimeout(timer)),
-      );
+      this.events.on(round, (from: string) => {
+        if (awaited.delete(from) && awaited.size === 0) {
+          clearTimeout(timer);
+          resolve();
+        }
+      });
       this.send({ text: this.notifying({ gather: round }) }).catch(reject);
     }).finally(() => this.events.removeAllListeners(round));
   }

@@ -21,7 +21,7 @@ export class ReadCache {
     const id = this.statements++;
     return {
       get: (...parameters) => {
-        const key = id + JSON.stringify(parameters);
+        const key = JSON.stringify([id, ...parameters]);
         return (this.rows.get(key) ?? this.keep(key, statement.get(...parameters))) as Row | undefined;
       },
     };
