@@ -88,7 +88,7 @@ describe('a move of the clock', () => {
     const earlier = await publish('earlier');
 
     const move = local.clock.advance({ seconds: 5 });
-        // Gives the move the time to begin, which on PostgreSQL takes several round trips.
+    // Gives the move the time to begin, which on PostgreSQL takes several round trips.
     await expect(local.settled({ timeoutMs: 300 })).rejects.toThrow('DeliverHttp');
     await publish('later');
     earlier.end();
