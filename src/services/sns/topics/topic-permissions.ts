@@ -8,23 +8,13 @@ import {
 import { parseResourcePolicy, type Policy, type PolicyProblem } from '../../../policy/index.js';
 import { parseJsonObject, type AttributeRule } from '../attribute-rules.js';
 import * as errors from '../sns.errors.js';
+import { defaultPolicyOf, OWNER_ACTIONS } from './default-policy.js';
 
 interface Topic {
   arn: string;
   policy: string;
   row: Scope;
 }
-
-const OWNER_ACTIONS = [
-  'GetTopicAttributes',
-  'SetTopicAttributes',
-  'AddPermission',
-  'RemovePermission',
-  'DeleteTopic',
-  'Subscribe',
-  'ListSubscriptionsByTopic',
-  'Publish',
-];
 
 /** Not `sns:*`: a topic's policy may name only the actions that are about one topic. */
 const TOPIC_ACTIONS = new Set(
@@ -48,16 +38,8 @@ const POLICY_FAULTS: Partial<Record<PolicyProblem, string>> = {
   'invalid-principal': 'Policy Error: PrincipalNotFound',
 };
 
-export function defaultPolicy({ arn, row }: Topic): string {
-  const statement = {
-    Sid: '__default_statement_ID',
-    Effect: 'Allow',
-    Principal: { AWS: '*' },
-    Action: OWNER_ACTIONS.map((action) => `SNS:${action}`),
-    Resource: arn,
-    Condition: { StringEquals: { 'AWS:SourceOwner': row.accountId } },
-  };
-  return JSON.stringify({ Version: '2008-10-17', Id: '__default_policy_ID', Statement: [statement] });
+export function defaultPolicy({ arn }: Topic): string {
+  return JSON.stringify(defaultPolicyOf(arn));
 }
 
 function parse(text: string): Policy {
